@@ -1,0 +1,180 @@
+#include "arguments.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+#include "nearfar/version.hpp"
+#include "vocabulary.hpp"
+
+namespace nearfar::cli {
+namespace {
+
+constexpr const char* about =
+    R"(Exact nearest and farthest Voronoi diagrams of points, segments and lines.
+
+Commands, with their formats (the default first):
+  diagram FILE                the diagram: text json geojson summary svg pdf png
+  triangulate FILE            the triangles of points: text geojson svg pdf png
+  cells FILE                  one polygon for each record: geojson wkt csv svg pdf png
+  skeleton FILE               the medial axis inside polygons: geojson wkt svg pdf png
+  locate FILE --queries FILE  the owner of each query: csv
+  measure WHAT FILE           smallest-circle, largest-empty-circle, largest-gap, hull,
+                              nearest-neighbors or spanning-tree: json svg pdf png
+
+The default command is diagram. FILE is standard input where it is - or absent. It holds
+rows of numbers, a table with a header, WKT, GeoJSON, or a diagram's JSON.
+)";
+
+/// The words as they were typed.
+struct Typed {
+  std::vector<std::string> positionals;
+  std::vector<std::string> outputs;
+  std::vector<std::string> box;
+  std::string sites;
+  std::string algorithm;
+  std::string format;
+  std::string tolerance;
+  std::string prune;
+  std::string max_memory;
+  unsigned precision = 0;
+  bool farthest = false;
+  bool farthest_end = false;
+};
+
+void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
+  const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
+    return app.add_option(name, value, help)->option_text(type);
+  };
+  option("words", typed.positionals, " ", "[COMMAND] [WHAT] [FILE]");
+  app.add_flag("--farthest", typed.farthest, "The farthest diagram; the default is the nearest");
+  app.add_flag("--farthest-end", typed.farthest_end, "Farthest, by each segment's farther end");
+  option("--sites", typed.sites, "KIND", "What the rows are: points, segments or lines");
+  option("--columns", arguments.reading.columns, "A,B,...", "Coordinate columns, by name or from 1")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  app.add_flag("--degrees", arguments.reading.degrees, "Angles are in degrees");
+  option("--algorithm", typed.algorithm, "NAME",
+         "auto, divide-and-conquer, sweep, incremental or collapse");
+  option("--format", typed.format, "NAME", "The format of standard output");
+  option("-o,--output", typed.outputs, "PATH", "Write a file, in the format of its ending")
+      ->allow_extra_args(false);
+  option("--box", typed.box, "X0 Y0 X1 Y1", "The window; by default round the sites")
+      ->type_size(4)
+      ->expected(1)
+      ->allow_extra_args(false);
+  option("--clip", arguments.clip, "FILE", "Polygons to cut the cells to, or to seek a circle in");
+  option("--tolerance", typed.tolerance, "T", "How far a flattened parabola may stray");
+  option("--prune", typed.prune, "R", "Drop a skeleton's branches that add less reach than R");
+  option("--queries", arguments.queries, "FILE", "The points to locate");
+  app.add_flag("--spanned", arguments.spanned, "Locate the farthest segment that two points span");
+  option("--precision", typed.precision, "N", "Decimals in text")->check(CLI::Range(0, 1100));
+  option("--threads", arguments.building.threads, "N", "The most threads to use")
+      ->check(CLI::Range(0, 1 << 20));
+  option("--max-memory", typed.max_memory, "SIZE", "Refuse a larger job, such as 4G");
+  app.add_flag("-q,--quiet", arguments.quiet, "No notes and no progress");
+  app.set_version_flag("--version", "nearfar " + std::string(version()));
+}
+
+void read_positionals(std::span<const std::string> words, Arguments& arguments) {
+  const auto command = words.empty() ? std::nullopt : command_named(words.front());
+  if (command) words = words.subspan(1);
+  arguments.command = command.value_or(Command::diagram);
+  if (command == Command::measure) {
+    arguments.measure = measure_named(words.empty() ? "" : words.front());
+    words = words.subspan(1);
+  }
+  if (words.size() > 1) {
+    throw UsageError(command ? "one input file is enough, and \"" + words[1] + "\" is a second"
+                             : '"' + words[0] + "\" is no command");
+  }
+  if (!words.empty()) arguments.input = words.front();
+}
+
+void read_numbers(const CLI::App& app, const Typed& typed, Arguments& arguments) {
+  if (!typed.box.empty()) {
+    const auto corner = [&](std::size_t i) { return number_for("--box", typed.box[i]); };
+    const Box box{{corner(0), corner(1)}, {corner(2), corner(3)}};
+    if (typed.box.size() != 4 || box.low.x >= box.high.x || box.low.y >= box.high.y) {
+      throw UsageError("--box takes X0 Y0 X1 Y1, once, with X0 below X1 and Y0 below Y1");
+    }
+    arguments.box = box;
+  }
+  if (app.count("--tolerance") != 0) {
+    arguments.tolerance = number_for("--tolerance", typed.tolerance);
+    if (arguments.tolerance <= 0) throw UsageError("--tolerance must be above 0");
+  }
+  if (app.count("--prune") != 0) arguments.prune = number_for("--prune", typed.prune);
+  if (arguments.prune < 0) throw UsageError("--prune must not be negative");
+  if (app.count("--precision") != 0) arguments.precision = typed.precision;
+  if (app.count("--max-memory") != 0) arguments.building.max_memory = bytes_in(typed.max_memory);
+}
+
+void read_targets(const CLI::App& app, const Typed& typed, Arguments& arguments) {
+  const Command command = arguments.command;
+  bool prints = app.count("--format") != 0 || typed.outputs.empty();
+  for (const std::string& path : typed.outputs) {
+    prints |= path == standard_stream;
+    if (path != standard_stream) arguments.targets.push_back({path, format_of_path(command, path)});
+  }
+  if (prints) {
+    arguments.targets.push_back({std::string(standard_stream),
+                                 app.count("--format") == 0 ? default_format(command)
+                                                            : format_named(command, typed.format)});
+  }
+}
+
+/// An option that would do nothing is more likely a mistake than a wish.
+void check_fit(const CLI::App& app, const Arguments& arguments) {
+  const Command command = arguments.command;
+  const auto only = [&](const std::string& option, bool fits, const std::string& where) {
+    if (app.count(option) != 0 && !fits) throw UsageError(option + " goes only with " + where);
+  };
+  const bool seeks_circle =
+      command == Command::measure && arguments.measure == Measure::largest_empty_circle;
+  only("--clip", command == Command::cells || seeks_circle, "cells and largest-empty-circle");
+  only("--prune", command == Command::skeleton, "skeleton");
+  only("--queries", command == Command::locate, "locate");
+  only("--spanned", command == Command::locate && app.count("--farthest") != 0,
+       "locate --farthest");
+  only("--farthest", command != Command::skeleton, "commands other than skeleton");
+  only("--farthest-end", command != Command::skeleton && command != Command::measure,
+       "commands other than skeleton and measure");
+  if (command == Command::locate && arguments.queries.empty()) {
+    throw UsageError("locate needs --queries FILE");
+  }
+  if (arguments.reading.columns.size() > 4) throw UsageError("--columns takes at most four");
+  const std::array inputs{arguments.input, arguments.clip, arguments.queries};
+  if (std::ranges::count(inputs, standard_stream) > 1) {
+    throw UsageError("only one file can be standard input; name the sites' file");
+  }
+}
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(int count, const char* const* words) {
+  CLI::App app(about, "nearfar");
+  Typed typed;
+  Arguments arguments;
+  declare(app, typed, arguments);
+  try {
+    app.parse(count, words);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  read_positionals(typed.positionals, arguments);
+  if (typed.farthest || typed.farthest_end) arguments.mode = Mode::farthest;
+  if (typed.farthest_end) arguments.building.distance = Distance::farthest_end;
+  if (app.count("--sites") != 0) arguments.reading.sites = site_kind_named(typed.sites);
+  if (app.count("--algorithm") != 0)
+    arguments.building.algorithm = algorithm_named(typed.algorithm);
+  read_numbers(app, typed, arguments);
+  read_targets(app, typed, arguments);
+  check_fit(app, arguments);
+  return arguments;
+}
+
+}  // namespace nearfar::cli

@@ -1,0 +1,60 @@
+// The command line, checked and typed.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "nearfar/diagram.hpp"
+#include "nearfar/io/read.hpp"
+
+namespace nearfar::cli {
+
+/// A wrong command line.
+struct UsageError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+enum class Command : std::uint8_t { diagram, triangulate, cells, skeleton, locate, measure };
+enum class Format : std::uint8_t { text, json, geojson, summary, wkt, csv, svg, pdf, png };
+enum class Measure : std::uint8_t {
+  smallest_circle,
+  largest_empty_circle,
+  largest_gap,
+  hull,
+  nearest_neighbors,
+  spanning_tree,
+};
+
+/// The name of standard input and standard output.
+inline constexpr std::string_view standard_stream = "-";
+
+struct Target {
+  std::string path;
+  Format format;
+};
+
+struct Arguments {
+  Command command = Command::diagram;
+  Measure measure = Measure::hull;
+  std::string input{standard_stream};
+  std::vector<Target> targets;
+  io::ReadOptions reading;
+  Mode mode = Mode::nearest;
+  Options building;
+  std::optional<Box> box;
+  std::string clip;
+  std::string queries;
+  double tolerance = 0;
+  double prune = 0;
+  std::optional<unsigned> precision;
+  bool spanned = false;
+  bool quiet = false;
+};
+
+/// Nothing, where help or the version was asked for and has been printed. Throws UsageError.
+std::optional<Arguments> parse_arguments(int count, const char* const* words);
+
+}  // namespace nearfar::cli

@@ -1,0 +1,43 @@
+// The steps that all commands share.
+#pragma once
+
+#include <string>
+
+#include "arguments.hpp"
+#include "output.hpp"
+#include "progress.hpp"
+
+namespace nearfar::cli {
+
+class Job {
+ public:
+  /// Reads the sites.
+  explicit Job(const Arguments& arguments);
+
+  [[nodiscard]] const Arguments& arguments() const { return arguments_; }
+  /// What the input held. Its sites move into the diagram when that is built.
+  [[nodiscard]] const io::Dataset& input() const { return input_; }
+  [[nodiscard]] double read_seconds() const { return read_seconds_; }
+  [[nodiscard]] double build_seconds() const { return build_seconds_; }
+
+  /// Reads a further file.
+  io::Dataset read(const std::string& path, const io::ReadOptions& options = {});
+  /// The polygons of `--clip`, if it was given.
+  std::vector<Polygon> clip();
+  Diagram build(Mode mode);
+  void step(std::string name) { progress_.step(std::move(name)); }
+  void write(const Writer& writer);
+
+ private:
+  const Arguments& arguments_;
+  Progress progress_;
+  std::vector<std::string> notes_;
+  io::Dataset input_;
+  double read_seconds_ = 0;
+  double build_seconds_ = 0;
+};
+
+/// What messages call a file.
+std::string shown_name(const std::string& path);
+
+}  // namespace nearfar::cli

@@ -1,0 +1,137 @@
+#include "vocabulary.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <charconv>
+#include <cmath>
+#include <filesystem>
+#include <span>
+#include <vector>
+
+namespace nearfar::cli {
+namespace {
+
+using Words = std::span<const std::string_view>;
+
+// Each list is in the order of its enumeration.
+constexpr auto commands = std::to_array<std::string_view>(
+    {"diagram", "triangulate", "cells", "skeleton", "locate", "measure"});
+constexpr auto formats = std::to_array<std::string_view>(
+    {"text", "json", "geojson", "summary", "wkt", "csv", "svg", "pdf", "png"});
+constexpr auto measures =
+    std::to_array<std::string_view>({"smallest-circle", "largest-empty-circle", "largest-gap",
+                                     "hull", "nearest-neighbors", "spanning-tree"});
+constexpr auto site_kinds = std::to_array<std::string_view>({"points", "segments", "lines"});
+constexpr auto algorithms = std::to_array<std::string_view>(
+    {"auto", "divide-and-conquer", "sweep", "incremental", "collapse"});
+
+/// The default comes first.
+std::vector<std::string_view> formats_of(Command command) {
+  switch (command) {
+    case Command::diagram:
+      return {"text", "json", "geojson", "summary", "svg", "pdf", "png"};
+    case Command::triangulate:
+      return {"text", "geojson", "svg", "pdf", "png"};
+    case Command::cells:
+      return {"geojson", "wkt", "csv", "svg", "pdf", "png"};
+    case Command::skeleton:
+      return {"geojson", "wkt", "svg", "pdf", "png"};
+    case Command::locate:
+      return {"csv"};
+    case Command::measure:
+      break;
+  }
+  return {"json", "svg", "pdf", "png"};
+}
+
+bool has(Words words, std::string_view word) { return std::ranges::count(words, word) != 0; }
+
+std::string listed(Words words) {
+  std::string list;
+  for (const std::string_view word : words) list.append(list.empty() ? "" : ", ").append(word);
+  return list;
+}
+
+template <class Meaning>
+Meaning meaning_of(std::string_view word, Words words, const std::string& what) {
+  if (!has(words, word)) {
+    throw UsageError('"' + std::string(word) + "\" is no " + what + "; use one of " +
+                     listed(words));
+  }
+  return static_cast<Meaning>(std::ranges::find(words, word) - words.begin());
+}
+
+std::string lower_case(std::string word) {
+  for (char& c : word) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return word;
+}
+
+}  // namespace
+
+std::optional<Command> command_named(const std::string& word) {
+  if (!has(commands, word)) return std::nullopt;
+  return meaning_of<Command>(word, commands, "command");
+}
+
+std::string name_of(Command command) {
+  return std::string(commands[static_cast<std::size_t>(command)]);
+}
+
+Measure measure_named(const std::string& word) {
+  return meaning_of<Measure>(word, measures, "measure");
+}
+
+SiteKind site_kind_named(const std::string& word) {
+  return meaning_of<SiteKind>(word, site_kinds, "kind of site");
+}
+
+Algorithm algorithm_named(const std::string& word) {
+  return meaning_of<Algorithm>(word, algorithms, "algorithm");
+}
+
+Format default_format(Command command) {
+  return meaning_of<Format>(formats_of(command).front(), formats, "format");
+}
+
+Format format_named(Command command, const std::string& word) {
+  meaning_of<std::size_t>(word, formats_of(command), "format of " + name_of(command));
+  return meaning_of<Format>(word, formats, "format");
+}
+
+Format format_of_path(Command command, const std::string& path) {
+  const std::string ending = lower_case(std::filesystem::path(path).extension().string());
+  std::string word = ending == ".txt" ? "text" : ending.substr(ending.empty() ? 0 : 1);
+  if (word == "json" && !has(formats_of(command), word)) word = "geojson";
+  if (!has(formats_of(command), word)) {
+    throw UsageError("the ending of \"" + path + "\" names no format of " + name_of(command) +
+                     "; use one of " + listed(formats_of(command)));
+  }
+  return format_named(command, word);
+}
+
+double number_for(const std::string& option, const std::string& word) {
+  double value = 0;
+  const char* end = word.data() + word.size();
+  const auto read = std::from_chars(word.data() + (word.starts_with('+') ? 1 : 0), end, value);
+  if (read.ec != std::errc() || read.ptr != end || !(std::abs(value) <= max_coordinate)) {
+    throw UsageError(option + " takes numbers of at most 1e100, and \"" + word + "\" is none");
+  }
+  return value;
+}
+
+std::size_t bytes_in(const std::string& word) {
+  double count = 0;
+  const char* end = word.data() + word.size();
+  std::string unit = lower_case({std::from_chars(word.data(), end, count).ptr, end});
+  if (const std::size_t power = std::string("kmgt").find(unit[0]); power != std::string::npos) {
+    count *= std::pow(1024.0, static_cast<double>(power + 1));
+    unit.erase(0, unit.substr(1) == "ib" ? 2 : 1);
+  }
+  if ((!unit.empty() && unit != "b") || !(count >= 1 && count < 0x1p63)) {
+    throw UsageError("--max-memory takes a size such as 512M or 4G, and \"" + word + "\" is none");
+  }
+  return static_cast<std::size_t>(count);
+}
+
+}  // namespace nearfar::cli

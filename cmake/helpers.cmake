@@ -1,0 +1,28 @@
+# Stops with the name of the Debian package, unless the variable `found` is true.
+function(nearfar_insist found name debian_package)
+  if(NOT ${found})
+    message(FATAL_ERROR "nearfar needs ${name}. On Debian: apt-get install ${debian_package}")
+  endif()
+endfunction()
+
+macro(nearfar_require name debian_package)
+  find_package(${name} ${ARGN} QUIET)
+  nearfar_insist(${name}_FOUND ${name} ${debian_package})
+endmacro()
+
+function(nearfar_sources result folder)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp)
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+# Our own flags, all private. The error bounds assume that each operation is rounded once, as
+# written, so they undo any fast-math option of the project that includes us.
+function(nearfar_target target)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${target} PRIVATE
+    -fno-fast-math -ffp-contract=off -fno-math-errno -fno-semantic-interposition
+    -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${NEARFAR_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)  # false alarms in std::string
+  endif()
+endfunction()

@@ -1,0 +1,30 @@
+#include "nearfar/triangles.hpp"
+
+#include <algorithm>
+
+namespace nearfar {
+
+std::vector<Triangle> triangulate(const Diagram& diagram) {
+  if (diagram.sites().kind() != SiteKind::points && !diagram.sites().empty()) {
+    throw Error("only points have a triangulation, and these sites are segments or lines");
+  }
+  std::vector<Triangle> triangles;
+  triangles.reserve(diagram.vertices().size());
+  std::vector<std::uint32_t> clockwise;
+  for (const Vertex vertex : diagram.vertices()) {
+    clockwise.clear();
+    const Edge first = vertex.edge();
+    Edge edge = first;
+    do {
+      clockwise.push_back(edge.face().site());
+      edge = edge.next_at_vertex();
+    } while (edge != first);
+    std::ranges::rotate(clockwise, std::ranges::min_element(clockwise));
+    for (std::size_t i = clockwise.size() - 1; i >= 2; --i) {
+      triangles.push_back({clockwise[0], clockwise[i], clockwise[i - 1]});
+    }
+  }
+  return triangles;
+}
+
+}  // namespace nearfar

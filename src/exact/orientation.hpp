@@ -1,0 +1,34 @@
+// The exact signs of cross and dot products of the differences of points.
+#pragma once
+
+#include <cmath>
+
+#include "exact/rough.hpp"
+#include "nearfar/geometry.hpp"
+
+namespace nearfar::exact {
+
+int cross_sign_near_tie(Point a, Point b, Point c, Point d);
+
+/// The sign of (b - a) x (d - c).
+inline int cross_sign(Point a, Point b, Point c, Point d) {
+  // Each product has three roundings behind it, and the subtraction cannot change the sign.
+  const double left = (b.x - a.x) * (d.y - c.y);
+  const double right = (b.y - a.y) * (d.x - c.x);
+  const double bound = 4 * unit_roundoff * (std::abs(left) + std::abs(right)) + underflow_loss;
+  if (std::abs(left - right) > bound) [[likely]] {
+    return left > right ? 1 : -1;
+  }
+  return cross_sign_near_tie(a, b, c, d);
+}
+
+/// The sign of (b - a) . (d - c).
+inline int dot_sign(Point a, Point b, Point c, Point d) {
+  return cross_sign(a, b, {-c.y, c.x}, {-d.y, d.x});
+}
+
+/// 1 where a, b, c run counter-clockwise, -1 where clockwise, and 0 where they are collinear.
+/// Swapping any two negates it.
+inline int orientation(Point a, Point b, Point c) { return cross_sign(a, b, a, c); }
+
+}  // namespace nearfar::exact

@@ -1,0 +1,91 @@
+// Runs a formula in ever finer arithmetic until its answer is sure.
+//
+//   const int side = decide([&]<class N>(Stage<N>& stage) {
+//     return stage.sign(cross(step<N>(a, b), step<N>(a, c)));
+//   });
+//
+// A formula may branch on signs. Once one is in doubt, the run goes on with wrong signs and its
+// result is thrown away, so a formula must have no side effect and must not throw.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <type_traits>
+
+#include "exact/fine.hpp"
+#include "exact/real.hpp"
+#include "exact/rough.hpp"
+#include "exact/vec.hpp"
+
+namespace nearfar::exact {
+
+/// Half of what a Diagram promises, which leaves room for what is computed from a vertex.
+inline constexpr double accuracy = 0x1p-47;
+
+template <class N>
+class Stage {
+ public:
+  static constexpr bool is_exact = std::is_same_v<N, Real>;
+
+  [[nodiscard]] bool sure() const { return sure_; }
+
+  int sign(const N& a) {
+    if constexpr (is_exact) {
+      return a.sign();
+    } else {
+      const double estimate = a.estimate();
+      const double bound = a.bound();
+      sure_ &= std::abs(estimate) > bound || bound == 0;
+      return static_cast<int>(estimate > 0) - static_cast<int>(estimate < 0);
+    }
+  }
+
+  /// a / w, within `accuracy` of the larger of itself and `scale`.
+  double number(const N& a, const N& w, double scale) { return point({a, 0.0}, w, scale).x; }
+
+  /// p / w, within `accuracy` of the largest of its coordinates and `scale`.
+  Point point(const Vec<N>& p, const N& w, double scale) {
+    if constexpr (is_exact) {
+      return {rounded_quotient(p.x, w), rounded_quotient(p.y, w)};
+    } else {
+      return rounded({p.x / w, p.y / w}, scale);
+    }
+  }
+
+  /// A multiple of v, whose angle is within 2 * `accuracy` radians.
+  Point direction(const Vec<N>& v) {
+    if constexpr (is_exact) {
+      return rounded_direction(v.x, v.y);
+    } else {
+      return rounded(v, 0);
+    }
+  }
+
+ private:
+  Point rounded(const Vec<N>& v, double scale) {
+    const Point p{v.x.estimate() + 0.0, v.y.estimate() + 0.0};  // no negative zero
+    const double allowed = accuracy * std::max({std::abs(p.x), std::abs(p.y), scale});
+    sure_ &= v.x.bound() <= allowed && v.y.bound() <= allowed && allowed < unbounded;
+    return p;
+  }
+
+  bool sure_ = true;
+};
+
+/// `decide` for a caller whose own filter has just failed.
+template <class Formula>
+[[gnu::noinline]] auto decide_finely(const Formula& formula) {
+  Stage<Fine> fine;
+  if (auto result = formula(fine); fine.sure()) return result;
+  Stage<Real> exact;
+  return formula(exact);
+}
+
+template <class Formula>
+auto decide(const Formula& formula) {
+  Stage<Rough> rough;
+  if (auto result = formula(rough); rough.sure()) return result;
+  return decide_finely(formula);
+}
+
+}  // namespace nearfar::exact

@@ -1,0 +1,169 @@
+#include <algorithm>
+#include <array>
+
+#include "io/read/collector.hpp"
+#include "io/read/readers.hpp"
+#include "io/read/row_scan.hpp"
+#include "io/read/text.hpp"
+
+namespace nearfar::io {
+namespace {
+
+/// What a comma between two digits is.
+enum class Comma : std::uint8_t { separator, decimal, thousands };
+
+std::string meaning(Comma comma) {
+  constexpr std::array words{"separators", "decimal commas", "thousands marks"};
+  return words[static_cast<std::size_t>(comma)];
+}
+
+class RowReader {
+ public:
+  RowReader(const ReadOptions& options, Comma comma) : collector_(options), comma_(comma) {}
+
+  Dataset read(std::string_view text) && {
+    refuse_unknown_header(text);
+    while (const auto row = take_row(text)) {
+      scan(*row);
+      check_cells(row->data());
+      collector_.add_row(coordinates(*row), row->data());
+    }
+    if (comma_ != Comma::separator) collector_.note("commas are read as " + meaning(comma_));
+    return std::move(collector_).finish();
+  }
+
+ private:
+  void scan(std::string_view row) {
+    if (comma_ == Comma::separator) {
+      scan_.scan(row, row.data());
+      return;
+    }
+    std::string plain(row);
+    if (comma_ == Comma::thousands) std::erase(plain, ',');
+    std::ranges::replace(plain, ',', '.');
+    scan_.scan(plain, row.data());
+  }
+
+  [[nodiscard]] std::size_t free_numbers() const {
+    return static_cast<std::size_t>(
+        std::ranges::count(scan_.numbers, false, &RowScan::Number::in_name));
+  }
+
+  void refuse_unknown_header(std::string_view text) {
+    const auto first = take_row(text);
+    const auto second = take_row(text);
+    if (!second) return;
+    scan(*first);
+    const bool first_has_words = scan_.has_words;
+    const bool first_has_numbers = free_numbers() > 0;
+    scan(*second);
+    if (!first_has_words || free_numbers() == 0) return;
+    if (!first_has_numbers) {
+      throw Fault(first->data(), cited(*first) +
+                                     " is neither numbers nor a header that names coordinates, "
+                                     "such as x,y or lon,lat; choose them with --columns, or "
+                                     "start the row with #");
+    }
+    if (!scan_.has_words) collector_.note("the first row, " + cited(*first) + ", is read as data");
+  }
+
+  /// An empty cell is harmless only if every row has it.
+  void check_cells(const char* at) {
+    if (first_row_ == nullptr) {
+      first_row_ = at;
+      first_scan_ = scan_;
+    }
+    if (!scan_.skips_a_cell && !first_scan_.skips_a_cell) return;
+    const auto [mine, theirs] = std::ranges::mismatch(
+        scan_.numbers, first_scan_.numbers, {}, &RowScan::Number::cell, &RowScan::Number::cell);
+    if (mine != scan_.numbers.end() && theirs != first_scan_.numbers.end()) {
+      throw Fault(scan_.skips_a_cell ? at : first_row_,
+                  "the row has an empty cell where others have a number; fill it in");
+    }
+  }
+
+  /// Digits in names are left out, unless the row has no others, as in `x3 y4`.
+  std::span<const double> coordinates(std::string_view row) {
+    const std::size_t free = free_numbers();
+    const std::size_t all = scan_.numbers.size();
+    if (free != all && collector_.takes(free) && collector_.takes(all)) {
+      throw Fault(row.data(), cited(row) + " could be " + std::to_string(free) +
+                                  " numbers and some names, or " + std::to_string(all) +
+                                  " numbers; add a header, or choose with --columns");
+    }
+    values_.clear();
+    for (const RowScan::Number& number : scan_.numbers) {
+      if (!number.in_name || free == 0) values_.push_back(number.value);
+    }
+    return values_;
+  }
+
+  Collector collector_;
+  Comma comma_;
+  RowScan scan_;
+  RowScan first_scan_;
+  const char* first_row_ = nullptr;
+  std::vector<double> values_;
+};
+
+/// The other thing that all the commas could be, if there is one, and the first row with a comma.
+struct Doubt {
+  Comma comma = Comma::separator;
+  std::string_view row;
+};
+
+Doubt doubt_commas(std::string_view text) {
+  if (text.find(',') == std::string_view::npos) return {};
+  Doubt doubt;
+  bool decimal = true;
+  bool thousands = true;
+  while (const auto row = take_row(text)) {
+    if (row->find_first_of("([{") != std::string_view::npos) return {};
+    decimal &= row->find('.') == std::string_view::npos;
+    for (std::size_t i = 0; i < row->size(); ++i) {
+      if ((*row)[i] != ',') continue;
+      if (doubt.row.empty()) doubt.row = *row;
+      std::size_t before = 0;
+      std::size_t after = 0;
+      while (before < i && is_digit((*row)[i - before - 1])) ++before;
+      while (i + after + 1 < row->size() && is_digit((*row)[i + after + 1])) ++after;
+      decimal &= before > 0 && after > 0;
+      thousands &= before > 0 && before <= 3 && after == 3;
+    }
+    if (!decimal && !thousands) return {};
+  }
+  if (!doubt.row.empty()) doubt.comma = decimal ? Comma::decimal : Comma::thousands;
+  return doubt;
+}
+
+std::optional<Dataset> try_reading(std::string_view text, const ReadOptions& options, Comma comma) {
+  try {
+    return RowReader(options, comma).read(text);
+  } catch (const Fault&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+Dataset read_rows(std::string_view text, const ReadOptions& options) {
+  const Doubt doubt = doubt_commas(text);
+  if (doubt.comma == Comma::separator) return RowReader(options, Comma::separator).read(text);
+
+  // Semicolons are what spreadsheets put between numbers with decimal commas.
+  const bool customary = doubt.comma == Comma::decimal && doubt.row.find(';') != std::string::npos;
+  std::optional<Dataset> plain = try_reading(text, options, Comma::separator);
+  std::optional<Dataset> other = try_reading(text, options, doubt.comma);
+  if (!plain && !other) {
+    return RowReader(options, customary ? doubt.comma : Comma::separator).read(text);
+  }
+  if (!plain || !other) return std::move(plain ? *plain : *other);
+  const bool plain_fits = plain->sites.kind() == options.sites;
+  if (plain_fits && other->sites.kind() != options.sites) return std::move(*plain);
+  if (customary) return std::move(*other);
+  throw Fault(doubt.row.data(), "the commas in " + cited(doubt.row) + " could be separators or " +
+                                    meaning(doubt.comma) +
+                                    "; say what the rows are with --sites, or add a header");
+}
+
+}  // namespace nearfar::io

@@ -1,0 +1,125 @@
+#include "io/read/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace nearfar::io {
+namespace {
+
+/// Whether a number that no double can hold is too small, rather than too large.
+bool underflows(std::string_view number) {
+  const std::size_t mark = std::min(number.find_first_of("eE"), number.size());
+  const std::string_view digits = number.substr(0, mark);
+  std::string_view exponent = number.substr(std::min(mark + 1, number.size()));
+  const auto point = static_cast<double>(std::min(digits.find('.'), mark));
+  const auto first = static_cast<double>(digits.find_first_of("123456789"));
+  return point - first + take_number(exponent).value_or(0) < 0;
+}
+
+}  // namespace
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view no_break = "\u00A0";
+  while (!text.empty() && (is_space(text.front()) || text.starts_with(no_break))) {
+    text.remove_prefix(is_space(text.front()) ? 1 : no_break.size());
+  }
+  while (!text.empty() && (is_space(text.back()) || text.ends_with(no_break))) {
+    text.remove_suffix(is_space(text.back()) ? 1 : no_break.size());
+  }
+  return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = is_letter(c) ? static_cast<char>(c | 0x20) : c;
+  return lower;
+}
+
+std::string cited(std::string_view text) {
+  std::size_t size = std::min<std::size_t>(text.size(), 60);
+  while (size < text.size() && (text[size] & 0xC0) == 0x80) ++size;  // to the end of a character
+  std::string shown(text.substr(0, size));
+  std::ranges::replace_if(shown, [](char c) { return is_ascii(c) && (c < ' ' || c == 0x7F); }, ' ');
+  return '"' + shown + (size < text.size() ? "...\"" : "\"");
+}
+
+std::string with_plain_minus(std::string_view text) {
+  constexpr std::array<std::string_view, 8> dashes{"\u2212", "\u2013", "\u2014", "\u2012",
+                                                   "\u2010", "\u2011", "\uFE63", "\uFF0D"};
+  std::string plain;
+  while (!text.empty()) {
+    const bool dash = std::ranges::find(dashes, text.substr(0, 3)) != dashes.end();
+    plain += dash ? '-' : text.front();
+    text.remove_prefix(dash ? 3 : 1);
+  }
+  return plain;
+}
+
+std::size_t line_number(std::string_view text, const char* at) {
+  std::size_t line = 0;
+  do {
+    take_line(text);
+    ++line;
+  } while (!text.empty() && text.data() <= at);
+  return line;
+}
+
+std::string_view take_line(std::string_view& text) {
+  std::size_t size = 0;
+  while (size < text.size() && !is_line_end(text[size])) ++size;
+  const std::string_view line = text.substr(0, size);
+  text.remove_prefix(size);
+  if (text.starts_with('\r')) text.remove_prefix(1);
+  if (text.starts_with('\n')) text.remove_prefix(1);
+  return line;
+}
+
+bool is_blank(std::string_view row) {
+  return trimmed(row).find_first_not_of(" \t,;|\"") == std::string_view::npos;
+}
+
+bool is_comment(std::string_view row) {
+  row = trimmed(row);
+  return row.starts_with('#') || row.starts_with('%');
+}
+
+bool is_end_mark(std::string_view row) { return trimmed(row) == "-"; }
+
+std::optional<std::string_view> take_row(std::string_view& text) {
+  while (!text.empty()) {
+    const std::string_view row = take_line(text);
+    if (!row.empty() && is_digit(row.front())) return row;
+    if (is_end_mark(row)) break;
+    if (!is_blank(row) && !is_comment(row)) return row;
+  }
+  text.remove_prefix(text.size());
+  return std::nullopt;
+}
+
+std::optional<double> take_number(std::string_view& text) {
+  const bool negative = text.starts_with('-');
+  const std::string_view rest = text.substr(negative || text.starts_with('+') ? 1 : 0);
+  if (rest.empty() || (!is_digit(rest.front()) && rest.front() != '.')) return std::nullopt;
+  double value = 0;
+  const auto [end, problem] = std::from_chars(rest.begin(), rest.end(), value);
+  if (problem == std::errc::invalid_argument) return std::nullopt;
+  if (problem != std::errc()) value = underflows({rest.begin(), end}) ? 0 : HUGE_VAL;
+  text = {end, rest.end()};
+  return negative ? -value : value;
+}
+
+std::optional<double> as_number(std::string_view text) {
+  text = trimmed(text);
+  std::string_view rest = text;
+  if (const auto value = take_number(rest)) return rest.empty() ? value : std::nullopt;
+  if (const std::string plain = with_plain_minus(text); plain != text) return as_number(plain);
+  const std::string word =
+      lower_case(text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0));
+  if (word == "nan") return std::nan("");
+  if (word == "inf" || word == "infinity" || word == "\u221E") return HUGE_VAL;
+  return std::nullopt;
+}
+
+}  // namespace nearfar::io

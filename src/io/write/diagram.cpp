@@ -1,0 +1,133 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <ranges>
+
+#include "io/write/printer.hpp"
+#include "nearfar/io/write.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::io {
+namespace {
+
+void print_line(Printer& out, const Line& line) {
+  const auto [a, b, c, d] = line.numbers();
+  switch (line.form()) {
+    case Line::Form::two_points:
+      out.print(R"({"through": [)", Point{a, b}, ", ", Point{c, d}, "]}");
+      break;
+    case Line::Form::point_direction:
+      out.print(R"({"through": [)", Point{a, b}, R"(], "direction": )", Point{c, d}, "}");
+      break;
+    case Line::Form::coefficients:
+      out.print(R"({"coefficients": [)", a, ", ", b, ", ", c, "]}");
+  }
+}
+
+void print_site(Printer& out, const Sites& sites, std::size_t site) {
+  const SiteForm form = sites.form(site);
+  if (form == SiteForm::line) {
+    out.print(R"({"line": )");
+    print_line(out, sites.lines()[site]);
+  } else if (const auto [start, end] = sites.segment(site); form == SiteForm::point) {
+    out.print(R"({"point": )", start);
+  } else {
+    out.print(R"({"segment": [)", start, ", ", end, "]");
+  }
+  if (sites.record(site) != site) out.print(R"(, "record": )", sites.record(site));
+  out.print(form == SiteForm::polygon_side ? R"(, "polygon": true})" : "}");
+}
+
+void print_edge(Printer& out, Edge edge) {
+  const auto print_end = [&](std::string_view key, std::optional<Vertex> end) {
+    end ? out.print(key, end->index()) : out.print(key, "null");
+  };
+  print_end(R"({"from": )", edge.from());
+  print_end(R"(, "to": )", edge.to());
+  out.print(R"(, "left": )", edge.face().index(), R"(, "right": )", edge.twin().face().index());
+  const Curve curve = edge.curve();
+  if (curve.direction) out.print(R"(, "direction": )", *curve.direction);
+  if (curve.through) out.print(R"(, "through": )", *curve.through);
+  if (curve.control) out.print(R"(, "control": )", *curve.control);
+  out.print("}");
+}
+
+void print_face(Printer& out, Face face) {
+  constexpr std::array parts{"point", "start", "end", "interior"};
+  out.print(R"({"site": )", face.site(), R"(, "part": ")",
+            parts[static_cast<std::size_t>(face.part())], R"(", "edges": [)");
+  out.join(face.boundary(), ", ", [&](Edge edge) { out.print(edge.index()); });
+  out.print("]}");
+}
+
+}  // namespace
+
+void write_json(std::ostream& stream, const Diagram& diagram) {
+  Printer out(stream);
+  const auto print_list = [&](std::string_view key, const auto& items, const auto& print_one) {
+    out.print(",\n \"", key, items.empty() ? "\": [" : "\": [\n  ");
+    out.join(items, ",\n  ", print_one);
+    out.print("]");
+  };
+  const Sites& sites = diagram.sites();
+  out.print(R"({"version": 1, "mode": )",
+            diagram.mode() == Mode::nearest ? R"("nearest")" : R"("farthest")");
+  if (diagram.distance() == Distance::farthest_end) out.print(R"(, "distance": "farthest-end")");
+  if (sites.record_count() != sites.size()) out.print(R"(, "records": )", sites.record_count());
+  print_list("sites", std::views::iota(std::size_t{0}, sites.size()),
+             [&](std::size_t site) { print_site(out, sites, site); });
+  print_list("vertices", diagram.vertices(), [&](Vertex vertex) {
+    out.print(R"({"at": )", vertex.at(), R"(, "radius": )", vertex.radius(), "}");
+  });
+  print_list("edges", diagram.edges(), [&](Edge edge) { print_edge(out, edge); });
+  print_list("faces", diagram.faces(), [&](Face face) { print_face(out, face); });
+  out.print("}\n");
+  out.flush();
+}
+
+void write_text(std::ostream& stream, const Diagram& diagram, const TextOptions& options) {
+  Printer out(stream);
+  const auto print_point = [&](std::string_view prefix, Point p) {
+    if (const auto decimals = options.precision) {
+      out.print(prefix, fmt::format("({:.{}f}, {:.{}f})", p.x, *decimals, p.y, *decimals));
+    } else {
+      out.print(prefix, "(", p.x, ", ", p.y, ")");
+    }
+  };
+  const Box bounds = diagram.sites().bounds();
+  const double extent = magnitude(bounds.high - bounds.low);
+  const auto print_end = [&](const Curve& curve, std::optional<Point> end, double way) {
+    if (end) return print_point("", *end);
+    // The step is long enough to show in the digits, however far out it starts.
+    const Point start = curve.from.value_or(curve.to.value_or(curve.through.value_or(Point{})));
+    const double step = std::max(extent > 0 ? extent : 1, magnitude(start) / 16);
+    const double size = magnitude(*curve.direction);
+    print_point("inf",
+                start + way * step * Point{curve.direction->x / size, curve.direction->y / size});
+  };
+  out.print("Edges:\n");
+  for (const Edge edge : diagram.edges()) {
+    for (const Edge half : {edge, edge.twin()}) {
+      const Curve curve = half.curve();
+      print_end(curve, curve.from, -1);
+      out.print(", ");
+      print_end(curve, curve.to, 1);
+      if (curve.control) print_point(" via ", *curve.control);
+      out.print("\n");
+    }
+  }
+  out.print("Vertices:\n");
+  for (const Vertex vertex : diagram.vertices()) {
+    print_point("", vertex.at());
+    out.print("\n");
+  }
+  out.flush();
+}
+
+void write_text(std::ostream& stream, std::span<const Triangle> triangles) {
+  Printer out(stream);
+  for (const auto& [a, b, c] : triangles) out.print(a, " ", b, " ", c, "\n");
+  out.flush();
+}
+
+}  // namespace nearfar::io

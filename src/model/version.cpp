@@ -1,0 +1,7 @@
+#include "nearfar/version.hpp"
+
+namespace nearfar {
+
+std::string_view version() { return NEARFAR_VERSION; }
+
+}  // namespace nearfar

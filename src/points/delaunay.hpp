@@ -1,0 +1,19 @@
+// Two ways to the Delaunay triangulation. Both reorder the nodes, and name them by their new
+// places. Of several at one point, only that of the lowest site gets edges; if no node gets any, it
+// is first.
+#pragma once
+
+#include <span>
+
+#include "points/predicates.hpp"
+#include "topology/mesh.hpp"
+
+namespace nearfar::points {
+
+/// Guibas and Stolfi's divide and conquer, on cuts across the longer side. The nodes lie in `box`.
+topology::Triangulation delaunay_by_merging(std::span<Node> nodes, Box box);
+
+/// Fortune's sweep.
+topology::Triangulation delaunay_by_sweep(std::span<Node> nodes);
+
+}  // namespace nearfar::points

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+
+#include "nearfar/geometry.hpp"
+#include "support/buffer.hpp"
+#include "support/index.hpp"
+
+namespace nearfar::points {
+
+/// A point with the number of its site.
+struct Node {
+  Point at;
+  Index site;
+};
+
+Buffer<Node> numbered(std::span<const Point> points);
+
+/// Sorts by x and then y, and returns the start of `nodes` that has the lowest site at each point.
+std::span<Node> sort_distinct(std::span<Node> nodes);
+
+}  // namespace nearfar::points

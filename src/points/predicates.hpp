@@ -1,0 +1,65 @@
+// The predicates and the one construction that diagrams of points need.
+#pragma once
+
+#include <cmath>
+
+#include "exact/orientation.hpp"
+#include "points/node.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::points {
+
+int in_circle_near_tie(Point a, Point b, Point c, Point d);
+
+/// For a, b, c counter-clockwise: 1 where d is inside their circle, 0 on it, and -1 outside.
+/// Swapping any two arguments negates it.
+///
+/// It compares the angles under which c and d see ab, by their cotangents dot / cross. Each dot and
+/// cross is off by at most 4u times the sum of the sizes of its terms, so each of the two products
+/// is off by 9u times the product of those sums. Underflow in a dot or cross is magnified by no
+/// more than the other's size.
+inline int in_circle(Point a, Point b, Point c, Point d) {
+  const Point ca = a - c;
+  const Point cb = b - c;
+  const Point da = a - d;
+  const Point db = b - d;
+  const auto dot_size = [](Point p, Point q) {
+    return std::abs(p.x * q.x) + std::abs(p.y * q.y) + exact::underflow_loss;
+  };
+  const auto cross_size = [&](Point p, Point q) { return dot_size(p, left_normal(q)); };
+  const double value = dot(ca, cb) * cross(da, db) - dot(da, db) * cross(ca, cb);
+  const double size = dot_size(ca, cb) * cross_size(da, db) + dot_size(da, db) * cross_size(ca, cb);
+  if (std::abs(value) > 16 * exact::unit_roundoff * size + exact::underflow_loss) [[likely]] {
+    return value > 0 ? 1 : -1;
+  }
+  return in_circle_near_tie(a, b, c, d);
+}
+
+Point circumcenter_finely(const Node& a, const Node& b, const Node& c, double scale);
+
+/// The centre of the circle through three points that are not collinear, within exact::accuracy of
+/// the larger of itself and `scale`, which no coordinate passes. Throws TooLarge.
+///
+/// Each numerator is off by at most 8u * `upper`, and `twice_area` by 4u * `lower`. That moves the
+/// offset by 4u (upper + |offset| lower) / |twice_area|. The last roundings add under 8u of the 64u
+/// allowed. The floor on the area keeps underflow, and errors of the second order, out of sight.
+inline Point circumcenter(const Node& a, const Node& b, const Node& c, double scale) {
+  const Point p = b.at - a.at;
+  const Point q = c.at - a.at;
+  const double pp = dot(p, p);
+  const double qq = dot(q, q);
+  const double twice_area = cross(p, q);
+  const Point offset = (0.5 / twice_area) * Point{q.y * pp - p.y * qq, p.x * qq - q.x * pp};
+  const Point center = a.at + offset;
+
+  const double upper = magnitude(q) * pp + magnitude(p) * qq;
+  const double lower = std::abs(p.x * q.y) + std::abs(p.y * q.x);
+  const double size = std::max(magnitude(center), scale);
+  if (std::abs(twice_area) > 0x1p-40 * lower + 0x1p-600 && size < 1e100 &&
+      upper + magnitude(offset) * lower <= 13 * size * std::abs(twice_area)) [[likely]] {
+    return center;
+  }
+  return circumcenter_finely(a, b, c, scale);
+}
+
+}  // namespace nearfar::points

@@ -1,0 +1,197 @@
+// Fortune's algorithm, with the sweep line moving toward greater x and the beach line ordered by y.
+// It records the Delaunay edges: the unswept side of the beach line is the mesh's outer region.
+#include <boost/intrusive/set.hpp>
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <queue>
+#include <vector>
+
+#include "exact/stages.hpp"
+#include "points/delaunay.hpp"
+
+namespace nearfar::points {
+namespace {
+
+using exact::Rough;
+using exact::Stage;
+using exact::step;
+using exact::Vec;
+using topology::Gap;
+
+/// Whether `site`, on the sweep line, is above the point where the arc of `lower` meets that of
+/// `upper`. The newer arc is the narrower, and the breakpoint is on one side of its focus.
+bool above_breakpoint(Point site, Point lower, Point upper) {
+  if (lower.x > upper.x && site.y <= lower.y) return false;
+  if (lower.x < upper.x && site.y >= upper.y) return true;
+  if (lower.x == site.x && upper.x == site.x) return true;  // sites come in order of y
+  return exact::decide([&]<class N>(Stage<N>& stage) {
+    const Vec<N> p = step<N>(lower, site);
+    const Vec<N> q = step<N>(upper, site);
+    return stage.sign(norm2(p) * q.x - norm2(q) * p.x) > 0;
+  });
+}
+
+/// The x at which the sweep line leaves a circle, as a fraction with a positive denominator.
+template <class N>
+struct Time {
+  N above;
+  N below;
+
+  /// The three points run clockwise.
+  explicit Time(const std::array<Point, 3>& on) {
+    const Vec<N> p = step<N>(on[1], on[0]);
+    const Vec<N> q = step<N>(on[1], on[2]);
+    const Vec<N> center = left_normal(norm2(q) * p - norm2(p) * q);
+    below = 2 * cross(p, q);
+    above = on[1].x * below + center.x + sqrt(norm2(center));
+  }
+};
+
+struct Arc
+    : boost::intrusive::set_base_hook<boost::intrusive::link_mode<boost::intrusive::normal_link>> {
+  Index node = no_index;
+  Index up = no_index;  ///< the half-edge to the node of the next arc above
+  Index version = 0;    ///< rises whenever the arc's event is called off
+};
+
+/// An arc is squeezed out between its neighbours.
+struct Event {
+  Rough time;
+  std::array<Index, 3> nodes;
+  Index version;
+  Arc* arc;
+};
+
+class Sweep {
+ public:
+  explicit Sweep(std::span<const Node> nodes)
+      : nodes_(nodes),
+        mesh_(3 * nodes.size()),
+        pool_(topology::Pool::for_nodes(0, to_index(nodes.size()), 3)),
+        events_(Later{this}) {}
+
+  topology::Triangulation run() && {
+    beach_.push_back(new_arc(0));
+    for (Index node = 1; node < nodes_.size(); ++node) {
+      while (has_event() && !comes_after(events_.top(), at(node).x)) squeeze();
+      insert(node);
+    }
+    while (has_event()) squeeze();
+    const Index outer = mesh_.compact(pool_, beach_.begin()->up);
+    return {std::move(mesh_), outer, true};
+  }
+
+ private:
+  struct NeverCompared {
+    bool operator()(const Arc& /*a*/, const Arc& /*b*/) const { return false; }
+  };
+  using Beach = boost::intrusive::multiset<Arc, boost::intrusive::compare<NeverCompared>>;
+  using Place = Beach::iterator;
+
+  struct Later {
+    const Sweep* sweep;
+    bool operator()(const Event& a, const Event& b) const { return sweep->comes_after(a, b); }
+  };
+
+  [[nodiscard]] Point at(Index node) const { return nodes_[node].at; }
+
+  template <class N>
+  [[nodiscard]] Time<N> time_of(const std::array<Index, 3>& nodes) const {
+    return Time<N>({at(nodes[0]), at(nodes[1]), at(nodes[2])});
+  }
+
+  [[nodiscard]] bool comes_after(const Event& event, double x) const {
+    const Rough gap = event.time - x;
+    if (std::abs(gap.value) > gap.bound()) return gap.value > 0;
+    return exact::decide_finely([&]<class N>(Stage<N>& stage) {
+      const Time<N> time = time_of<N>(event.nodes);
+      return stage.sign(time.above - x * time.below) > 0;
+    });
+  }
+
+  [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
+    const Rough gap = a.time - b.time;
+    if (std::abs(gap.value) > gap.bound()) return gap.value > 0;
+    return exact::decide_finely([&]<class N>(Stage<N>& stage) {
+      const Time<N> s = time_of<N>(a.nodes);
+      const Time<N> t = time_of<N>(b.nodes);
+      return stage.sign(s.above * t.below - t.above * s.below) > 0;
+    });
+  }
+
+  Arc& new_arc(Index node) {
+    if (spare_.empty()) spare_.push_back(&arcs_.emplace_back());
+    Arc& arc = *spare_.back();
+    spare_.pop_back();
+    arc.node = node;
+    arc.up = no_index;
+    return arc;
+  }
+
+  /// Where the unswept region touches the arc's node.
+  Gap gap_of(Place arc) {
+    if (arc != beach_.begin()) return mesh_.gap_after(twin(std::prev(arc)->up));
+    return arc->up == no_index ? Gap{arc->node, no_index} : mesh_.gap_before(arc->up);
+  }
+
+  void insert(Index node) {
+    const auto ends_below = [&](const Arc& arc, Point site) {
+      return arc.up != no_index && above_breakpoint(site, at(arc.node), at(mesh_.far_node(arc.up)));
+    };
+    const Place hit = beach_.lower_bound(at(node), ends_below);
+    const Index edge = mesh_.connect(gap_of(hit), {node, no_index}, pool_);
+    const Index old_up = std::exchange(hit->up, edge);
+    const Place added = beach_.insert_before(std::next(hit), new_arc(node));
+    if (at(hit->node).x == at(node).x) return;  // the first column of sites splits no arc
+
+    const Place rest = beach_.insert_before(std::next(added), new_arc(hit->node));
+    added->up = twin(edge);
+    rest->up = old_up;
+    schedule(hit);
+    schedule(rest);
+  }
+
+  void schedule(Place arc) {
+    ++arc->version;
+    if (arc == beach_.begin() || arc->up == no_index) return;
+    const std::array nodes{std::prev(arc)->node, arc->node, mesh_.far_node(arc->up)};
+    if (exact::orientation(at(nodes[0]), at(nodes[1]), at(nodes[2])) >= 0) return;
+    const Time<Rough> time = time_of<Rough>(nodes);
+    events_.push({time.above / time.below, nodes, arc->version, &*arc});
+  }
+
+  bool has_event() {
+    while (!events_.empty() && events_.top().version != events_.top().arc->version) events_.pop();
+    return !events_.empty();
+  }
+
+  void squeeze() {
+    Arc& arc = *events_.top().arc;
+    events_.pop();
+    const Place upper = beach_.erase(beach_.iterator_to(arc));
+    const Place lower = std::prev(upper);
+    lower->up = mesh_.connect(mesh_.gap_before(lower->up), mesh_.gap_after(twin(arc.up)), pool_);
+    spare_.push_back(&arc);
+    schedule(lower);
+    schedule(upper);
+  }
+
+  std::span<const Node> nodes_;
+  topology::Mesh mesh_;
+  topology::Pool pool_;
+  std::deque<Arc> arcs_;
+  std::vector<Arc*> spare_;
+  Beach beach_;
+  std::priority_queue<Event, std::vector<Event>, Later> events_;
+};
+
+}  // namespace
+
+topology::Triangulation delaunay_by_sweep(std::span<Node> nodes) {
+  if (nodes.empty()) return {};
+  return Sweep(sort_distinct(nodes)).run();
+}
+
+}  // namespace nearfar::points

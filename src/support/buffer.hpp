@@ -1,0 +1,48 @@
+// Large arrays that cost as little as the system allows.
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <utility>
+#include <vector>
+
+namespace nearfar {
+
+/// Asks for huge pages under a large block that is not yet touched. On a million sites, faults on
+/// small pages would take a quarter of the time.
+void advise_huge_pages(void* block, std::size_t bytes);
+
+template <class T>
+struct BufferAllocator {
+  using value_type = T;
+
+  BufferAllocator() = default;
+  template <class U>
+  explicit BufferAllocator(const BufferAllocator<U>& /*other*/) {}
+
+  T* allocate(std::size_t count) {
+    T* block = std::allocator<T>().allocate(count);
+    advise_huge_pages(block, count * sizeof(T));
+    return block;
+  }
+  void deallocate(T* block, std::size_t count) { std::allocator<T>().deallocate(block, count); }
+
+  template <class U>
+  void construct(U* place) {
+    ::new (static_cast<void*>(place)) U;
+  }
+
+  friend bool operator==(BufferAllocator, BufferAllocator) { return true; }
+};
+
+/// A vector on huge pages, whose plain elements start uninitialized unless a value is given.
+template <class T>
+using Buffer = std::vector<T, BufferAllocator<T>>;
+
+/// Gives a container's memory back.
+template <class Container>
+void release(Container& container) {
+  Container().swap(container);
+}
+
+}  // namespace nearfar

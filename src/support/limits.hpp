@@ -1,0 +1,31 @@
+// Refusing a job before it takes the machine down.
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <string>
+
+#include "support/index.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar {
+
+/// `max_memory`, or where that is 0, the bytes that this process can still get.
+double memory_limit(std::size_t max_memory);
+
+/// What a job would need. The sizes are doubles because they may pass any integer.
+struct Need {
+  std::string result;  ///< such as "the nearest diagram of 100000 lines, with 10000000000 faces,"
+  double bytes;
+  double half_edges;
+};
+
+/// Throws TooLarge, with the size, unless the job fits both `max_memory` and 32-bit indices.
+void require_room(const Need& need, std::size_t max_memory);
+
+[[noreturn]] void refuse_far_vertex(std::initializer_list<Index> sites);
+
+/// Whether a vertex, and so its radius, can be held in doubles.
+inline bool within_doubles(Point vertex) { return magnitude(vertex) <= 1e308; }
+
+}  // namespace nearfar

@@ -1,0 +1,63 @@
+// The little that the library needs of threads. Only parallel.cpp knows who supplies them.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <vector>
+
+#include "support/index.hpp"
+
+namespace nearfar {
+
+/// Runs `work` with the functions below limited to `threads` threads; 0 is all.
+void with_threads(unsigned threads, const std::function<void()>& work);
+
+/// Runs both, perhaps at once.
+void in_parallel(const std::function<void()>& first, const std::function<void()>& second);
+
+/// Calls `work(begin, end)` on each of [0, size), [size, 2 size), ... up to `count`, perhaps at
+/// once. The blocks do not depend on the number of threads, so `begin / size` may index their
+/// results.
+void for_blocks(std::size_t count, std::size_t size,
+                const std::function<void(std::size_t, std::size_t)>& work);
+
+/// How many blocks `for_blocks` makes.
+constexpr std::size_t block_count(std::size_t count, std::size_t size) {
+  return (count + size - 1) / size;
+}
+
+/// Calls `work(i)` for each i below `count`, perhaps at once.
+template <class Work>
+void for_each_index(std::size_t count, const Work& work, std::size_t block_size = 4096) {
+  for_blocks(count, block_size, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) work(i);
+  });
+}
+
+/// Calls `work(i, found)` for each i below `count`, perhaps at once, and returns all that the calls
+/// append to `found`, in the order of i.
+template <class Item, class Work>
+std::vector<Item> gather(std::size_t count, const Work& work, std::size_t block_size = 4096) {
+  std::vector<std::vector<Item>> blocks(block_count(count, block_size));
+  for_blocks(count, block_size, [&](std::size_t begin, std::size_t end) {
+    std::vector<Item> found;
+    for (std::size_t i = begin; i < end; ++i) work(to_index(i), found);
+    blocks[begin / block_size] = std::move(found);
+  });
+  std::size_t total = 0;
+  for (const auto& block : blocks) total += block.size();
+  std::vector<Item> all;
+  all.reserve(total);
+  for (const auto& block : blocks) all.insert(all.end(), block.begin(), block.end());
+  return all;
+}
+
+/// Each i below `count` for which `holds(i)`, in order.
+template <class Test>
+std::vector<Index> select_indices(std::size_t count, const Test& holds) {
+  return gather<Index>(count, [&](Index i, std::vector<Index>& found) {
+    if (holds(i)) found.push_back(i);
+  });
+}
+
+}  // namespace nearfar

@@ -1,0 +1,113 @@
+#include <array>
+#include <stdexcept>
+
+#include "support/disjoint_sets.hpp"
+#include "topology/draft.hpp"
+
+namespace nearfar::topology {
+namespace {
+
+// An edge is first only marked as gone. It stays in the rings of its faces, to be stepped over.
+class Contraction {
+ public:
+  explicit Contraction(Draft& draft)
+      : draft_(draft),
+        rows_(draft.half_edges),
+        same_vertex_(draft.vertices.size()),
+        new_edge_(draft.edge_count(), 0) {}
+
+  void contract(Index edge) {
+    new_edge_[edge] = no_index;
+    same_vertex_.unite(rows_[2 * edge].origin, rows_[2 * edge + 1].origin);
+  }
+
+  void drop(std::span<const Index> faces) {
+    if (faces.empty()) return;
+    for (Index e = 0; e < rows_.size(); ++e) draft_.faces[rows_[e].face].half_edge = e;
+    for (const Index face : faces) drop(face);
+  }
+
+  void sweep_up() {
+    const Buffer<Index> new_vertex = renumber_vertices();
+    Index count = 0;
+    for (Index& edge : new_edge_) edge = edge == no_index ? no_index : count++;
+    for (Index e = 0; e < rows_.size(); ++e) {
+      if (gone(e)) continue;
+      HalfEdgeRow& row = rows_[e];
+      while (gone(row.next)) row.next = rows_[row.next].next;
+    }
+    for (Index e = 0; e < rows_.size(); ++e) {
+      if (gone(e)) continue;
+      const auto [origin, face, next] = rows_[e];
+      rows_[renumbered(e)] = {origin == no_index ? no_index : new_vertex[origin], face,
+                              renumbered(next)};
+    }
+    rows_.resize(2 * std::size_t{count});
+    renumber_edges_of(draft_.rays);
+    renumber_edges_of(draft_.arcs);
+  }
+
+ private:
+  [[nodiscard]] bool gone(Index e) const { return new_edge_[e / 2] == no_index; }
+  [[nodiscard]] Index renumbered(Index e) const { return 2 * new_edge_[e / 2] + e % 2; }
+
+  /// The face's two sides coincide. The first takes the place of the second's twin.
+  void drop(Index face) {
+    std::array<Index, 2> sides{};
+    std::size_t count = 0;
+    const Index first = draft_.faces[face].half_edge;
+    Index e = first;
+    do {
+      if (!gone(e)) sides[count++ % 2] = e;
+      e = rows_[e].next;
+    } while (e != first);
+    if (count == 0) return;
+    if (count != 2) throw std::logic_error("nearfar: a face of no area has not two sides");
+
+    HalfEdgeRow& across = rows_[twin(sides[1])];
+    rows_[sides[0]].face = across.face;
+    rows_[sides[0]].next = std::exchange(across.next, sides[0]);
+    new_edge_[sides[1] / 2] = no_index;
+  }
+
+  Buffer<Index> renumber_vertices() {
+    Buffer<Index> new_vertex(draft_.vertices.size());
+    const bool has_radii = !draft_.radii.empty();
+    Index count = 0;
+    for (Index v = 0; v < new_vertex.size(); ++v) {
+      if (const Index lowest = same_vertex_.find(v); lowest != v) {
+        new_vertex[v] = new_vertex[lowest];
+        continue;
+      }
+      draft_.vertices[count] = draft_.vertices[v];
+      if (has_radii) draft_.radii[count] = draft_.radii[v];
+      new_vertex[v] = count++;
+    }
+    draft_.vertices.resize(count);
+    if (has_radii) draft_.radii.resize(count);
+    return new_vertex;
+  }
+
+  template <class Note>
+  void renumber_edges_of(std::vector<Note>& notes) const {
+    for (Note& note : notes) note.edge = new_edge_[note.edge];
+    std::erase_if(notes, [](const Note& note) { return note.edge == no_index; });
+  }
+
+  Draft& draft_;
+  Buffer<HalfEdgeRow>& rows_;
+  DisjointSets same_vertex_;
+  Buffer<Index> new_edge_;
+};
+
+}  // namespace
+
+void contract(Draft& draft, std::span<const Index> short_edges, std::span<const Index> thin_faces) {
+  if (short_edges.empty() && thin_faces.empty()) return;
+  Contraction contraction(draft);
+  for (const Index edge : short_edges) contraction.contract(edge);
+  contraction.drop(thin_faces);
+  contraction.sweep_up();
+}
+
+}  // namespace nearfar::topology

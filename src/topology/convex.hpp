@@ -1,0 +1,78 @@
+// The triangulation of nodes that stand counter-clockwise round a convex polygon, in O(n log n).
+#pragma once
+
+#include "support/parallel.hpp"
+#include "topology/merge.hpp"
+
+namespace nearfar::topology {
+
+/// `spoils(a, b, c, d)`, for nodes a, b, c in counter-clockwise order, is positive where d spoils
+/// their triangle, zero for a tie, and otherwise negative.
+template <class Spoils>
+class ConvexTriangulator {
+ public:
+  static constexpr Index density = 2;
+
+  ConvexTriangulator(Mesh& mesh, const Spoils& spoils) : mesh_(mesh), spoils_(spoils) {}
+
+  [[nodiscard]] bool saw_tie() const { return saw_tie_; }
+
+  /// Returns the edge from `first` to `last - 1`, which has the outer region on its left.
+  Index build(Index first, Index last, Pool& pool) {
+    if (last - first < 2) return no_index;
+    const Index middle = first + (last - first) / 2;
+    Index left = no_index;
+    Index right = no_index;
+    if (last - first < worth_a_task) {
+      left = build(first, middle, pool);
+      right = build(middle, last, pool);
+    } else {
+      ConvexTriangulator other(mesh_, spoils_);
+      Pool other_pool = Pool::for_nodes(middle, last, density);
+      pool = Pool::for_nodes(first, middle, density);
+      in_parallel([&] { left = build(first, middle, pool); },
+                  [&] { right = other.build(middle, last, other_pool); });
+      mesh_.pour(other_pool, pool);
+      saw_tie_ |= other.saw_tie_;
+    }
+    const Gap from{middle - 1, left == no_index ? no_index : mesh_.oprev(twin(left))};
+    return merge_upward(mesh_, pool, *this, mesh_.connect(from, {middle, right}, pool));
+  }
+
+  /// On a convex chain, orientation is the cyclic order of the numbers.
+  struct View {
+    ConvexTriangulator& owner;
+    Index left;
+    Index right;
+
+    [[nodiscard]] Index probe(Index node) const { return node; }
+    [[nodiscard]] bool above(Index node) const { return node < left || node > right; }
+    [[nodiscard]] bool beats(Index rival, Index holder) const {
+      const int sign = owner.spoils_(left, right, holder, rival);
+      if (sign == 0) owner.saw_tie_ = true;
+      return sign > 0;
+    }
+  };
+  View over(Index left, Index right) { return {*this, left, right}; }
+
+ private:
+  static constexpr Index worth_a_task = 8192;
+
+  Mesh& mesh_;
+  const Spoils& spoils_;
+  bool saw_tie_ = false;
+};
+
+template <class Spoils>
+Triangulation triangulate_convex(Index count, const Spoils& spoils) {
+  if (count < 2) return {};
+  constexpr Index density = ConvexTriangulator<Spoils>::density;
+  Mesh mesh(std::size_t{density} * count);
+  Pool pool = Pool::for_nodes(0, count, density);
+  ConvexTriangulator<Spoils> triangulator(mesh, spoils);
+  const Index top = triangulator.build(0, count, pool);
+  const Index outer = mesh.compact(pool, twin(top));
+  return {std::move(mesh), outer, triangulator.saw_tie()};
+}
+
+}  // namespace nearfar::topology

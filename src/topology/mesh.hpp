@@ -1,0 +1,114 @@
+// A plane graph whose nodes are the faces of a diagram to be: Guibas and Stolfi's quad-edge.
+//
+// Only the primal half of each quad is stored. The ring of half-edges round a node is already the
+// boundary of its face, so the mesh lives in the rows that become the diagram's half-edges.
+#pragma once
+
+#include <cstddef>
+#include <utility>
+
+#include "support/buffer.hpp"
+#include "support/index.hpp"
+
+namespace nearfar::topology {
+
+/// The unused edges of one part of a mesh. Parts with pools of their own can be built at once.
+struct Pool {
+  Index fresh;             ///< the half-edges from here...
+  Index end;               ///< ...up to here were never used
+  Index freed = no_index;  ///< a list of those that were
+
+  /// Enough for the nodes [first, last), at `density` edges a node.
+  static Pool for_nodes(Index first, Index last, Index density) {
+    return {2 * density * first, 2 * density * last};
+  }
+};
+
+/// Where a half-edge is to start: at `node`, next counter-clockwise from the half-edge `after`,
+/// which is `no_index` if the node has none.
+struct Gap {
+  Index node;
+  Index after;
+};
+
+class Mesh {
+ public:
+  Mesh() = default;
+  explicit Mesh(std::size_t edges) : rows_(2 * edges) {}
+
+  [[nodiscard]] Index half_edge_count() const { return to_index(rows_.size()); }
+  /// Empties the mesh, and keeps its memory.
+  void reset(std::size_t edges) { rows_.resize(2 * edges); }
+
+  [[nodiscard]] Index node(Index e) const { return rows_[e].face; }
+  [[nodiscard]] Index far_node(Index e) const { return node(twin(e)); }
+  /// The next half-edge counter-clockwise, and clockwise, from the same node.
+  [[nodiscard]] Index onext(Index e) const { return rows_[e].next; }
+  [[nodiscard]] Index oprev(Index e) const { return rows_[e].origin; }
+  /// The half-edge that goes on from the end of e, with the same region on its right.
+  [[nodiscard]] Index along_right(Index e) const { return onext(twin(e)); }
+
+  [[nodiscard]] Gap gap_after(Index e) const { return {node(e), e}; }
+  [[nodiscard]] Gap gap_before(Index e) const { return {node(e), oprev(e)}; }
+
+  /// Adds an edge, and returns its half that leaves `from`.
+  Index connect(Gap from, Gap to, Pool& pool) {
+    Index e = pool.freed;
+    if (e == no_index) {
+      e = std::exchange(pool.fresh, pool.fresh + 2);
+    } else {
+      pool.freed = rows_[e].next;
+    }
+    attach(e, from);
+    attach(twin(e), to);
+    return e;
+  }
+
+  void remove(Index e, Pool& pool) {
+    detach(e);
+    detach(twin(e));
+    give_back(e & ~1U, pool);
+  }
+
+  /// Moves all of `other` into `pool`.
+  void pour(Pool other, Pool& pool);
+
+  /// Closes the holes that the last pool leaves. Returns the new number of the half-edge `kept`.
+  Index compact(Pool pool, Index kept);
+
+  /// The rows, with `face` and `next` as a diagram has them. Each `origin` is still an `oprev`.
+  Buffer<HalfEdgeRow> take_rows() && { return std::move(rows_); }
+
+ private:
+  void attach(Index e, Gap gap) {
+    if (gap.after == no_index) {
+      rows_[e] = {e, gap.node, e};
+      return;
+    }
+    const Index before = std::exchange(rows_[gap.after].next, e);
+    rows_[before].origin = e;
+    rows_[e] = {gap.after, gap.node, before};
+  }
+
+  void detach(Index e) {
+    const HalfEdgeRow row = rows_[e];
+    rows_[row.origin].next = row.next;
+    rows_[row.next].origin = row.origin;
+  }
+
+  void give_back(Index e, Pool& pool) {
+    rows_[e].face = no_index;
+    rows_[e].next = std::exchange(pool.freed, e);
+  }
+
+  Buffer<HalfEdgeRow> rows_;
+};
+
+/// A finished mesh, whose inner regions are triangles.
+struct Triangulation {
+  Mesh mesh;
+  Index outer = no_index;  ///< a half-edge with the outer region on its right, if there is any edge
+  bool has_ties = false;   ///< whether two triangles may have the same vertex
+};
+
+}  // namespace nearfar::topology
