@@ -1,4 +1,4 @@
-// Numbers m * 2^e with a big integer m. For real.cpp alone, which keeps Boost out of sight.
+// Numbers m * 2^e with a big integer m. For surd.cpp alone, which keeps Boost out of sight.
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>
@@ -24,6 +24,7 @@ class Dyadic {
   [[nodiscard]] long order() const { return exponent_ + bits(); }
   [[nodiscard]] Dyadic times_two_to(long power) const { return {digits_, exponent_ + power}; }
 
+  [[nodiscard]] Dyadic size() const { return {abs(digits_), exponent_}; }
   Dyadic operator-() const { return {-digits_, exponent_}; }
   friend Dyadic operator*(const Dyadic& a, const Dyadic& b) {
     return {a.digits_ * b.digits_, a.exponent_ + b.exponent_};
@@ -77,9 +78,9 @@ class Dyadic {
   }
 
  private:
-  using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512>,
+  using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<1024>,
                                                 boost::multiprecision::et_off>;
-  static constexpr long precision = 128;
+  static constexpr long precision = 512;
 
   Dyadic(Integer digits, long exponent) : digits_(std::move(digits)), exponent_(exponent) {
     if (digits_.is_zero()) {

@@ -1,36 +1,38 @@
-// The last stage: sums, products and square roots of doubles, with nothing rounded.
+// The last stage: the four operations and square roots, with nothing rounded.
 #pragma once
 
-#include <memory>
-
-#include "nearfar/geometry.hpp"
+#include "exact/surd.hpp"
 
 namespace nearfar::exact {
 
-/// There is no division: formulas keep their denominators apart.
+/// A fraction that is never reduced, so a formula should divide late and seldom.
 class Real {
  public:
   Real() = default;
   Real(double value);  // implicit, so that formulas can mix in doubles
 
   [[nodiscard]] int sign() const;
+  /// Within an ulp; infinite where it is too large for a double.
+  [[nodiscard]] double rounded() const;
 
   Real operator-() const;
   friend Real operator+(const Real& a, const Real& b);
   friend Real operator-(const Real& a, const Real& b);
   friend Real operator*(const Real& a, const Real& b);
+  /// Requires that `b` is not zero.
+  friend Real operator/(const Real& a, const Real& b);
   /// Requires that `a` is not negative.
   friend Real sqrt(const Real& a);
 
-  /// a / b as a double, within an ulp; infinite where it is too large. Requires that b is not zero.
-  friend double rounded_quotient(const Real& a, const Real& b);
-  /// (x, y) scaled by a power of two to a length near 1, and rounded.
+  /// A positive multiple of (x, y) with a length near 1, rounded.
   friend Point rounded_direction(const Real& x, const Real& y);
 
  private:
-  struct Term;
+  Real(Surd above, Surd below);
+  [[nodiscard]] Surd times_below(const Surd& a) const;
 
-  std::shared_ptr<const Term> term_;  // null stands for zero
+  Surd above_;
+  Surd below_;  // positive; where it is left at zero, it stands for 1
 };
 
 }  // namespace nearfar::exact

@@ -40,15 +40,15 @@ class Stage {
     }
   }
 
-  /// a / w, within `accuracy` of the larger of itself and `scale`.
-  double number(const N& a, const N& w, double scale) { return point({a, 0.0}, w, scale).x; }
+  /// Within `accuracy` of the larger of itself and `scale`.
+  double number(const N& a, double scale) { return point({a, 0.0}, scale).x; }
 
-  /// p / w, within `accuracy` of the largest of its coordinates and `scale`.
-  Point point(const Vec<N>& p, const N& w, double scale) {
+  /// Within `accuracy` of the largest of its coordinates and `scale`.
+  Point point(const Vec<N>& p, double scale) {
     if constexpr (is_exact) {
-      return {rounded_quotient(p.x, w), rounded_quotient(p.y, w)};
+      return {p.x.rounded(), p.y.rounded()};
     } else {
-      return rounded({p.x / w, p.y / w}, scale);
+      return rounded(p, scale);
     }
   }
 
@@ -86,6 +86,13 @@ auto decide(const Formula& formula) {
   Stage<Rough> rough;
   if (auto result = formula(rough); rough.sure()) return result;
   return decide_finely(formula);
+}
+
+/// The sign of the number that `formula` gives, where `rough` is a stored estimate of it.
+template <class Formula>
+int sign_of(Rough rough, const Formula& formula) {
+  if (std::abs(rough.value) > rough.bound()) return rough.value > 0 ? 1 : -1;
+  return decide_finely([&]<class N>(Stage<N>& stage) { return stage.sign(formula(stage)); });
 }
 
 }  // namespace nearfar::exact

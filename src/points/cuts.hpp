@@ -1,9 +1,12 @@
-// Cuts a set of points in two, across its longer side, for divide and conquer.
+// Cuts a set of points in two, again and again, for divide and conquer.
 #pragma once
 
+#include <array>
+#include <bit>
+#include <cstdint>
 #include <span>
 
-#include "points/predicates.hpp"
+#include "points/node.hpp"
 
 namespace nearfar::points {
 
@@ -13,23 +16,41 @@ enum class Axis : std::uint8_t { x, y };
 /// treat both alike.
 inline bool before(Axis axis, Point a, Point b) {
   const auto order = [](double a1, double b1, double a2, double b2) {
-    return static_cast<bool>(static_cast<int>(a1 < b1) |
-                             (static_cast<int>(a1 == b1) & static_cast<int>(a2 < b2)));
+    return a1 != b1 ? a1 < b1 : a2 < b2;
   };
   return axis == Axis::x ? order(a.x, b.x, a.y, b.y) : order(a.y, b.y, b.x, a.x);
 }
 
-/// The nodes before `middle` come before those from `middle` to `end`. Any after `end` repeat a
-/// point of a lower site, and are out of play. Only where one node is left is a part empty.
+/// The nodes before `middle` come before the rest along `axis`.
 struct Cut {
   Axis axis;
   Index middle;
-  Index end;
-  Box first;   ///< round the first part
-  Box second;  ///< round the second
 };
 
-/// Reorders `nodes`, which lie in `box`. The larger part has at most a fixed share of them.
-Cut cut(std::span<Node> nodes, Box box);
+/// A grid over some nodes, with its cells in Morton order: each bit of a cell's number halves the
+/// longer side. One counting sort by cell thus makes several levels of cuts.
+class Grid {
+ public:
+  /// Sorts the nodes from `first` to `last` by cell, unless that would leave nearly all in one.
+  /// Returns whether it did.
+  bool sort(std::span<Node> nodes, Index first, Index last, Buffer<Node>& scratch);
+
+  /// The coarsest cut between two different cells, of which `low` is the lower.
+  [[nodiscard]] Cut cut_between(Index low, Index high) const {
+    const int bit = 31 - std::countl_zero(low ^ high);
+    return {static_cast<Axis>((y_bits_ >> bit) & 1U), start_[high >> bit << bit]};
+  }
+
+ private:
+  static constexpr unsigned most_bits = 11;
+
+  std::array<Index, std::size_t{1} << most_bits> start_;  // the first node of each cell
+  Index y_bits_ = 0;
+};
+
+/// Cuts at the median of the longer side, and moves any repeats of the median to the end, where
+/// they are out of play. Sets `last` to where those start. A part is empty only where one node is
+/// left.
+Cut cut_at_median(std::span<Node> nodes, Index first, Index& last);
 
 }  // namespace nearfar::points

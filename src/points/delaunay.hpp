@@ -10,8 +10,8 @@
 
 namespace nearfar::points {
 
-/// Guibas and Stolfi's divide and conquer, on cuts across the longer side. The nodes lie in `box`.
-topology::Triangulation delaunay_by_merging(std::span<Node> nodes, Box box);
+/// Guibas and Stolfi's divide and conquer, on cuts across the longer side.
+topology::Triangulation delaunay_by_merging(std::span<Node> nodes);
 
 /// Fortune's sweep.
 topology::Triangulation delaunay_by_sweep(std::span<Node> nodes);

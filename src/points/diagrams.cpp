@@ -37,9 +37,9 @@ Draft dual_of(topology::Triangulation triangulation, std::span<const Node> nodes
     ray.through = midpoint(left, right);
   }
   number_vertices(
-      draft, [&](Index count) { draft.vertices.resize(count); },
-      [&](Index vertex, Index a, Index b, Index c) {
-        draft.vertices[vertex] = circumcenter(nodes[a], nodes[b], nodes[c], scale);
+      draft, nodes.data(), [&](Index count) { draft.vertices.resize(count); },
+      [&](Index vertex, const Node& a, const Node& b, const Node& c) {
+        draft.vertices[vertex] = circumcenter(a, b, c, scale);
       });
   if (triangulation.has_ties) {
     contract(draft, tied_edges(draft, [&](Index a, Index b, Index c, Index d) {
@@ -54,10 +54,11 @@ Draft dual_of(topology::Triangulation triangulation, std::span<const Node> nodes
 Draft nearest(const Sites& sites, const Options& options) {
   require_room_for(sites.size(), options);
   Buffer<Node> nodes = numbered(sites.points());
-  topology::Triangulation delaunay = options.algorithm == Algorithm::sweep
-                                         ? delaunay_by_sweep(nodes)
-                                         : delaunay_by_merging(nodes, sites.bounds());
-  return dual_of(std::move(delaunay), nodes, sites.magnitude(), 1);
+  topology::Triangulation delaunay =
+      options.algorithm == Algorithm::sweep ? delaunay_by_sweep(nodes) : delaunay_by_merging(nodes);
+  Draft draft = dual_of(std::move(delaunay), nodes, sites.magnitude(), 1);
+  draft.one_face_a_site = true;
+  return draft;
 }
 
 Draft farthest(std::span<const Point> points, double scale, const Options& options) {

@@ -50,7 +50,7 @@ std::vector<Node> hull_corners(std::span<const Point> points) {
   if (points.empty()) return {};
   const Core core(points);
   std::vector<Node> outside = gather<Node>(points.size(), [&](Index i, std::vector<Node>& found) {
-    if (!core.holds(points[i])) found.push_back({points[i], i});
+    if (!core.holds(points[i])) found.push_back({points[i], i, 0});
   });
   const std::span<const Node> sorted = sort_distinct(outside);
 

@@ -9,7 +9,7 @@ namespace nearfar::points {
 
 Buffer<Node> numbered(std::span<const Point> points) {
   Buffer<Node> nodes(points.size());
-  for_each_index(points.size(), [&](std::size_t i) { nodes[i] = {points[i], to_index(i)}; });
+  for_each_index(points.size(), [&](std::size_t i) { nodes[i] = {points[i], to_index(i), 0}; });
   return nodes;
 }
 

@@ -12,6 +12,7 @@ namespace nearfar::points {
 struct Node {
   Point at;
   Index site;
+  Index cell;  ///< in the grid by which it was last sorted
 };
 
 Buffer<Node> numbered(std::span<const Point> points);

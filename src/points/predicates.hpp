@@ -35,31 +35,42 @@ inline int in_circle(Point a, Point b, Point c, Point d) {
   return in_circle_near_tie(a, b, c, d);
 }
 
-Point circumcenter_finely(const Node& a, const Node& b, const Node& c, double scale);
+struct Estimate {
+  Point center;
+  bool good_enough;
+};
+
+/// The centre of the circle through a, a + p and a + q, in doubles.
+/// `area` is p x q, and is off by at most 4u * `area_size`.
+///
+/// Each numerator is off by at most 8u * `upper`. So the offset moves by no more than
+/// 4u (upper + |offset| area_size) / |area|, and the last roundings add under 8u of the 64u
+/// allowed. The floor on the area keeps underflow, and errors of the second order, out of sight.
+inline Estimate quick_circumcenter(Point a, Point p, Point q, double area, double area_size,
+                                   double scale) {
+  const double pp = dot(p, p);
+  const double qq = dot(q, q);
+  const Point offset = (0.5 / area) * Point{q.y * pp - p.y * qq, p.x * qq - q.x * pp};
+  const Point center = a + offset;
+  const double upper = magnitude(q) * pp + magnitude(p) * qq;
+  const double size = std::max(magnitude(center), scale);
+  return {center, std::abs(area) > 0x1p-40 * area_size + 0x1p-600 && size < 1e100 &&
+                      upper + magnitude(offset) * area_size <= 13 * size * std::abs(area)};
+}
+
+Point circumcenter_of_sliver(const Node& a, const Node& b, const Node& c, double scale);
 
 /// The centre of the circle through three points that are not collinear, within exact::accuracy of
 /// the larger of itself and `scale`, which no coordinate passes. Throws TooLarge.
-///
-/// Each numerator is off by at most 8u * `upper`, and `twice_area` by 4u * `lower`. That moves the
-/// offset by 4u (upper + |offset| lower) / |twice_area|. The last roundings add under 8u of the 64u
-/// allowed. The floor on the area keeps underflow, and errors of the second order, out of sight.
 inline Point circumcenter(const Node& a, const Node& b, const Node& c, double scale) {
   const Point p = b.at - a.at;
   const Point q = c.at - a.at;
-  const double pp = dot(p, p);
-  const double qq = dot(q, q);
-  const double twice_area = cross(p, q);
-  const Point offset = (0.5 / twice_area) * Point{q.y * pp - p.y * qq, p.x * qq - q.x * pp};
-  const Point center = a.at + offset;
-
-  const double upper = magnitude(q) * pp + magnitude(p) * qq;
-  const double lower = std::abs(p.x * q.y) + std::abs(p.y * q.x);
-  const double size = std::max(magnitude(center), scale);
-  if (std::abs(twice_area) > 0x1p-40 * lower + 0x1p-600 && size < 1e100 &&
-      upper + magnitude(offset) * lower <= 13 * size * std::abs(twice_area)) [[likely]] {
-    return center;
+  const double area_size = std::abs(p.x * q.y) + std::abs(p.y * q.x);
+  const Estimate quick = quick_circumcenter(a.at, p, q, cross(p, q), area_size, scale);
+  if (quick.good_enough) [[likely]] {
+    return quick.center;
   }
-  return circumcenter_finely(a, b, c, scale);
+  return circumcenter_of_sliver(a, b, c, scale);
 }
 
 }  // namespace nearfar::points

@@ -33,21 +33,14 @@ bool above_breakpoint(Point site, Point lower, Point upper) {
   });
 }
 
-/// The x at which the sweep line leaves a circle, as a fraction with a positive denominator.
+/// The x at which the sweep line leaves the circle through three points.
 template <class N>
-struct Time {
-  N above;
-  N below;
-
-  /// The three points run clockwise.
-  explicit Time(const std::array<Point, 3>& on) {
-    const Vec<N> p = step<N>(on[1], on[0]);
-    const Vec<N> q = step<N>(on[1], on[2]);
-    const Vec<N> center = left_normal(norm2(q) * p - norm2(p) * q);
-    below = 2 * cross(p, q);
-    above = on[1].x * below + center.x + sqrt(norm2(center));
-  }
-};
+N time_of(Point a, Point b, Point c) {
+  const Vec<N> p = step<N>(b, a);
+  const Vec<N> q = step<N>(b, c);
+  const Vec<N> offset = circumcenter_offset(p, q);
+  return b.x + (offset.x + sqrt(norm2(offset)));
+}
 
 struct Arc
     : boost::intrusive::set_base_hook<boost::intrusive::link_mode<boost::intrusive::normal_link>> {
@@ -98,27 +91,20 @@ class Sweep {
   [[nodiscard]] Point at(Index node) const { return nodes_[node].at; }
 
   template <class N>
-  [[nodiscard]] Time<N> time_of(const std::array<Index, 3>& nodes) const {
-    return Time<N>({at(nodes[0]), at(nodes[1]), at(nodes[2])});
+  [[nodiscard]] N time(const std::array<Index, 3>& nodes) const {
+    return time_of<N>(at(nodes[0]), at(nodes[1]), at(nodes[2]));
   }
 
   [[nodiscard]] bool comes_after(const Event& event, double x) const {
-    const Rough gap = event.time - x;
-    if (std::abs(gap.value) > gap.bound()) return gap.value > 0;
-    return exact::decide_finely([&]<class N>(Stage<N>& stage) {
-      const Time<N> time = time_of<N>(event.nodes);
-      return stage.sign(time.above - x * time.below) > 0;
-    });
+    return exact::sign_of(event.time - x, [&]<class N>(Stage<N>& /*stage*/) {
+             return time<N>(event.nodes) - x;
+           }) > 0;
   }
 
   [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
-    const Rough gap = a.time - b.time;
-    if (std::abs(gap.value) > gap.bound()) return gap.value > 0;
-    return exact::decide_finely([&]<class N>(Stage<N>& stage) {
-      const Time<N> s = time_of<N>(a.nodes);
-      const Time<N> t = time_of<N>(b.nodes);
-      return stage.sign(s.above * t.below - t.above * s.below) > 0;
-    });
+    return exact::sign_of(a.time - b.time, [&]<class N>(Stage<N>& /*stage*/) {
+             return time<N>(a.nodes) - time<N>(b.nodes);
+           }) > 0;
   }
 
   Arc& new_arc(Index node) {
@@ -158,8 +144,7 @@ class Sweep {
     if (arc == beach_.begin() || arc->up == no_index) return;
     const std::array nodes{std::prev(arc)->node, arc->node, mesh_.far_node(arc->up)};
     if (exact::orientation(at(nodes[0]), at(nodes[1]), at(nodes[2])) >= 0) return;
-    const Time<Rough> time = time_of<Rough>(nodes);
-    events_.push({time.above / time.below, nodes, arc->version, &*arc});
+    events_.push({time<Rough>(nodes), nodes, arc->version, &*arc});
   }
 
   bool has_event() {

@@ -48,6 +48,7 @@ class ConvexTriangulator {
     [[nodiscard]] Index probe(Index node) const { return node; }
     [[nodiscard]] bool above(Index node) const { return node < left || node > right; }
     [[nodiscard]] bool beats(Index rival, Index holder) const {
+      if (!above(rival)) return false;
       const int sign = owner.spoils_(left, right, holder, rival);
       if (sign == 0) owner.saw_tie_ = true;
       return sign > 0;

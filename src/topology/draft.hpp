@@ -27,9 +27,10 @@ struct Draft {
   Buffer<Point> vertices;
   Buffer<double> radii;  ///< empty for points, whose radii are computed when asked for
   Buffer<HalfEdgeRow> half_edges;
-  Buffer<FaceRow> faces;  ///< a builder need not set `half_edge`
+  Buffer<FaceRow> faces;  ///< with `no_index` for each `half_edge`
   std::vector<Ray> rays;
   std::vector<Arc> arcs;
+  bool one_face_a_site = false;  ///< at most; this spares a sort
 
   [[nodiscard]] Index edge_count() const { return to_index(half_edges.size() / 2); }
   /// The half-edge that leaves the same vertex next, clockwise.

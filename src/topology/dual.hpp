@@ -2,6 +2,7 @@
 // one with face a on its left and face b on its right.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <numeric>
@@ -16,32 +17,42 @@ namespace nearfar::topology {
 /// Marks the half-edges that come from infinity, and lists their edges in `draft.rays`.
 inline void open_outer_region(Draft& draft, Index outer) {
   auto& rows = draft.half_edges;
+  std::vector<Index> edges;
   for (Index e = outer; e != no_index && rows[e].origin != no_index; e = draft.next_at_vertex(e)) {
     rows[e].origin = no_index;
-    if (rows[twin(e)].origin != no_index) draft.rays.push_back({e / 2, {}, {}});
+    if (rows[twin(e)].origin != no_index) edges.push_back(e / 2);
   }
+  std::ranges::stable_sort(edges);  // they come in runs, which suits a merge sort
+  draft.rays.reserve(edges.size());
+  for (const Index edge : edges) draft.rays.push_back({edge, {}, {}});
 }
 
 /// Numbers the vertices, calls `reserve(count)`, and then `place(vertex, a, b, c)` for each, with
-/// its three nodes counter-clockwise. A triangle is met at the lowest of its half-edges.
-template <class Reserve, class Place>
-void number_vertices(Draft& draft, const Reserve& reserve, const Place& place) {
-  constexpr std::size_t block = 1 << 14;
+/// its three nodes counter-clockwise. A triangle is met at the lowest of its half-edges, whose
+/// `origin` is until then its `oprev`.
+template <class Node, class Reserve, class Place>
+void number_vertices(Draft& draft, const Node* nodes, const Reserve& reserve, const Place& place) {
+  constexpr std::size_t block = 1 << 16;
+  constexpr std::size_t lookahead = 1024;  // the processor does not foresee these short hops
   HalfEdgeRow* const rows = draft.half_edges.data();
   const std::size_t count = draft.half_edges.size();
 
   // A bit for each half-edge, because a branch here would be a coin toss.
+  const auto is_lowest = [](Index e, const HalfEdgeRow& row, const HalfEdgeRow& twin_row) {
+    return static_cast<unsigned>(row.origin != no_index) &
+           static_cast<unsigned>(e < std::min(twin_row.next, twin(row.origin)));
+  };
   Buffer<std::uint64_t> lowest(block_count(count, 64));
   std::vector<Index> first_vertex(block_count(count, block) + 1, 0);
   for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
     int found = 0;
     for (std::size_t word = begin; word < end; word += 64) {
       std::uint64_t bits = 0;
-      for (Index e = to_index(word); e < std::min(end, word + 64); ++e) {
-        const Index second = rows[twin(e)].next;
-        const Index third = rows[twin(second)].next;
-        const bool inner = rows[e].origin != no_index;
-        bits |= static_cast<std::uint64_t>(inner & (e < std::min(second, third))) << (e - word);
+      for (Index e = to_index(std::min(end, word + 64)); e > word;) {
+        e -= 2;
+        __builtin_prefetch(&rows[std::min(e + lookahead, count - 1)]);
+        bits = 4 * bits + 2 * is_lowest(e + 1, rows[e + 1], rows[e]) +
+               is_lowest(e, rows[e], rows[e + 1]);
       }
       lowest[word / 64] = bits;
       found += std::popcount(bits);
@@ -54,12 +65,16 @@ void number_vertices(Draft& draft, const Reserve& reserve, const Place& place) {
   for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
     Index vertex = first_vertex[begin / block];
     for (std::size_t word = begin; word < end; word += 64) {
+      for (std::size_t e = word; e < word + 64; e += 4) {
+        __builtin_prefetch(&rows[std::min(e + 2 * lookahead, count - 1)]);
+        __builtin_prefetch(&nodes[rows[std::min(e + lookahead, count - 1)].face]);
+      }
       for (std::uint64_t bits = lowest[word / 64]; bits != 0; bits &= bits - 1) {
         const Index e = to_index(word + static_cast<unsigned>(std::countr_zero(bits)));
         const Index second = rows[twin(e)].next;
-        const Index third = rows[twin(second)].next;
+        const Index third = twin(rows[e].origin);
         rows[e].origin = rows[second].origin = rows[third].origin = vertex;
-        place(vertex++, rows[e].face, rows[third].face, rows[second].face);
+        place(vertex++, nodes[rows[e].face], nodes[rows[third].face], nodes[rows[second].face]);
       }
     }
   });

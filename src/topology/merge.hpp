@@ -8,7 +8,8 @@
 // The geometry comes from a judge. `judge.over(l, r)` gives a view of one base, on which
 //   probe(c)     gathers what the other two need to know of the node c;
 //   above(c)     tells whether l, r, c run counter-clockwise, and is false for l and r;
-//   beats(d, c)  tells, for two probes above the base, whether d spoils the triangle l, r, c.
+//   beats(d, c)  tells, for c above the base, whether d is above it and spoils the triangle l, r,
+//   c.
 // With the in-circle test this gives the Delaunay triangulation. With its reverse it gives the
 // farthest-point triangulation, and with a test on planes their upper envelope.
 #pragma once
@@ -21,32 +22,53 @@ namespace nearfar::topology {
 /// edges that they spoil. Returns the last cross edge, which runs the same way.
 template <class Judge>
 Index merge_upward(Mesh& mesh, Pool& pool, Judge& judge, Index base) {
+  // A candidate's edge and node, and those of the next one round. They are kept from base to base,
+  // so that a mispredicted branch does not have to wait for a chain of loads as well.
+  struct Side {
+    Index edge;
+    Index node;
+    Index next_edge;
+    Index next_node;
+  };
+  const auto left_side = [&](Index e) {
+    return Side{e, mesh.far_node(e), mesh.onext(e), mesh.far_node(mesh.onext(e))};
+  };
+  const auto right_side = [&](Index e) {
+    return Side{e, mesh.far_node(e), mesh.oprev(e), mesh.far_node(mesh.oprev(e))};
+  };
+  Index l = mesh.node(base);
+  Index r = mesh.far_node(base);
+  Side left = left_side(mesh.onext(base));
+  Side right = right_side(mesh.oprev(twin(base)));
   for (;;) {
-    const auto view = judge.over(mesh.node(base), mesh.far_node(base));
+    const auto view = judge.over(l, r);
+    auto on_left = view.probe(left.node);
+    auto on_right = view.probe(right.node);
+    const auto left_rival = view.probe(left.next_node);
+    const auto right_rival = view.probe(right.next_node);
 
-    // Turns `edge` away from the base for as long as the next one is better.
-    const auto settle = [&](Index& edge, auto& best, const auto& turn) {
+    // Turns away from the base for as long as the next candidate is better.
+    const auto settle = [&](Side& side, auto& best, auto rival, const auto& side_from) {
       if (!view.above(best)) return false;
-      for (;;) {
-        const Index next = turn(edge);
-        const auto rival = view.probe(mesh.far_node(next));
-        if (!view.above(rival) || !view.beats(rival, best)) return true;
-        mesh.remove(edge, pool);
-        edge = next;
-        best = rival;
+      while (view.beats(rival, best)) {
+        mesh.remove(side.edge, pool);
+        side = side_from(side.next_edge);
+        best = std::exchange(rival, view.probe(side.next_node));
       }
+      return true;
     };
-    Index left = mesh.onext(base);
-    Index right = mesh.oprev(twin(base));
-    auto on_left = view.probe(mesh.far_node(left));
-    auto on_right = view.probe(mesh.far_node(right));
-    const bool has_left = settle(left, on_left, [&](Index e) { return mesh.onext(e); });
-    const bool has_right = settle(right, on_right, [&](Index e) { return mesh.oprev(e); });
+    const bool has_left = settle(left, on_left, left_rival, left_side);
+    const bool has_right = settle(right, on_right, right_rival, right_side);
 
     if (has_right && (!has_left || view.beats(on_right, on_left))) {
-      base = mesh.connect(mesh.gap_after(base), mesh.gap_before(twin(right)), pool);
+      r = right.node;
+      const Index onward = mesh.oprev(twin(right.edge));
+      base = mesh.connect({l, base}, {r, onward}, pool);
+      right = right_side(onward);
     } else if (has_left) {
-      base = mesh.connect(mesh.gap_after(twin(left)), mesh.gap_before(twin(base)), pool);
+      l = left.node;
+      base = mesh.connect({l, twin(left.edge)}, mesh.gap_before(twin(base)), pool);
+      left = left_side(mesh.onext(base));
     } else {
       return base;
     }

@@ -7,60 +7,69 @@
 namespace nearfar::topology {
 namespace {
 
-void find_first_half_edges(Draft& draft) {
-  for (FaceRow& face : draft.faces) face.half_edge = no_index;
-  const auto& rows = draft.half_edges;
-  for (Index e = 0; e < rows.size(); ++e) draft.faces[rows[e].face].half_edge = e;
+Buffer<Index> first_half_edges(const Draft& draft) {
+  Buffer<Index> first(draft.faces.size(), no_index);
+  const std::span<const HalfEdgeRow> rows = draft.half_edges;
+  for (std::size_t e = 0; e < rows.size(); ++e) first[rows[e].face] = to_index(e);
   for (const Ray& ray : draft.rays) {
     for (const Index e : {2 * ray.edge + 1, 2 * ray.edge}) {
-      if (rows[e].origin == no_index) draft.faces[rows[e].face].half_edge = e;
+      if (rows[e].origin == no_index) first[rows[e].face] = e;
     }
   }
+  return first;
 }
 
-/// Sorts the faces that have edges, stably, and returns the new number of each.
-Buffer<Index> sort_by_site(Buffer<FaceRow>& faces, std::size_t site_count) {
-  // Where few sites have faces, as in a farthest diagram, count over the owners alone.
-  const bool sparse = faces.size() < site_count / 64;
-  std::vector<Index> owners;
-  if (sparse) {
-    for (const FaceRow& face : faces) owners.push_back(face.site);
-    std::ranges::sort(owners);
+/// The place of each face that has edges, in a stable sort by site.
+Buffer<Index> places_by_site(std::span<const FaceRow> faces, std::span<const Index> first,
+                             std::size_t site_count) {
+  Buffer<Index> place(faces.size());
+  if (faces.size() < site_count / 64) {  // as in most farthest diagrams
+    auto kept = select_indices(faces.size(), [&](Index f) { return first[f] != no_index; });
+    std::ranges::stable_sort(kept, {}, [&](Index f) { return faces[f].site; });
+    for (Index i = 0; i < kept.size(); ++i) place[kept[i]] = i;
+    return place;
   }
-  const auto key = [&](Index site) {
-    return sparse ? to_index(std::ranges::lower_bound(owners, site) - owners.begin()) : site;
-  };
+  Buffer<Index> start(site_count + 1, 0);
+  for (std::size_t f = 0; f < faces.size(); ++f) {
+    if (first[f] != no_index) ++start[faces[f].site + 1];
+  }
+  std::partial_sum(start.begin(), start.end(), start.begin());
+  for (std::size_t f = 0; f < faces.size(); ++f) {
+    if (first[f] != no_index) place[f] = start[faces[f].site]++;
+  }
+  return place;
+}
 
-  Buffer<Index> place((sparse ? owners.size() : site_count) + 1, 0);
-  for (const FaceRow& face : faces) {
-    if (face.half_edge != no_index) ++place[key(face.site) + 1];
-  }
-  std::partial_sum(place.begin(), place.end(), place.begin());
-  Buffer<FaceRow> sorted(place.back());
-  Buffer<Index> new_face(faces.size());
-  for (Index f = 0; f < faces.size(); ++f) {
-    if (faces[f].half_edge != no_index) new_face[f] = place[key(faces[f].site)]++;
-  }
-  for_each_index(faces.size(), [&](std::size_t f) {
-    if (faces[f].half_edge != no_index) sorted[new_face[f]] = faces[f];
-  });
-  faces = std::move(sorted);
-  return new_face;
+template <class Note>
+void sort_by_edge(std::vector<Note>& notes) {
+  if (!std::ranges::is_sorted(notes, {}, &Note::edge)) std::ranges::sort(notes, {}, &Note::edge);
 }
 
 }  // namespace
 
 void put_in_order(Draft& draft, std::size_t site_count) {
-  std::ranges::sort(draft.rays, {}, &Ray::edge);
-  if (!std::ranges::is_sorted(draft.arcs, {}, &Arc::edge)) {
-    std::ranges::sort(draft.arcs, {}, &Arc::edge);
-  }
-  find_first_half_edges(draft);
   if (draft.half_edges.empty()) return;
-  const Buffer<Index> new_face = sort_by_site(draft.faces, site_count);
-  for_each_index(draft.half_edges.size(), [&](std::size_t e) {
-    draft.half_edges[e].face = new_face[draft.half_edges[e].face];
+  sort_by_edge(draft.rays);
+  sort_by_edge(draft.arcs);
+  const Buffer<Index> first = first_half_edges(draft);
+  const std::span<const FaceRow> faces = draft.faces;
+  Buffer<FaceRow> sorted(faces.size() -
+                         static_cast<std::size_t>(std::ranges::count(first, no_index)));
+
+  Buffer<Index> place;
+  if (draft.one_face_a_site && sorted.size() == site_count && faces.size() == site_count) {
+    place.resize(site_count);
+    for_each_index(site_count, [&](std::size_t f) { place[f] = faces[f].site; });
+  } else {
+    place = places_by_site(faces, first, site_count);
+  }
+  for_each_index(faces.size(), [&](std::size_t f) {
+    if (first[f] != no_index) sorted[place[f]] = {faces[f].site, faces[f].part, first[f]};
   });
+  for_each_index(draft.half_edges.size(), [&](std::size_t e) {
+    draft.half_edges[e].face = place[draft.half_edges[e].face];
+  });
+  draft.faces = std::move(sorted);
 }
 
 }  // namespace nearfar::topology

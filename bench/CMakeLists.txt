@@ -1,0 +1,16 @@
+nearfar_require(benchmark libbenchmark-dev)
+find_path(NEARFAR_CGAL CGAL/version.h)
+nearfar_insist(NEARFAR_CGAL CGAL libcgal-dev)
+
+nearfar_sources(bench_sources .)
+add_executable(nearfar_bench ${bench_sources})
+nearfar_target(nearfar_bench)
+add_dependencies(nearfar_bench nearfar_tool)
+target_include_directories(nearfar_bench PRIVATE .)
+target_compile_definitions(nearfar_bench PRIVATE NEARFAR_TOOL="$<TARGET_FILE:nearfar_tool>"
+                                                 NEARFAR_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(nearfar_bench PRIVATE nearfar::io nearfar_families benchmark::benchmark
+                                            fmt::fmt qhull_r geos_c mpfr gmp)
+# CGAL's interval arithmetic changes the rounding mode. GCC sees unset values in its headers.
+set_property(SOURCE peers/cgal.cpp PROPERTY COMPILE_OPTIONS -frounding-math
+             $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

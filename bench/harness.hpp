@@ -1,0 +1,38 @@
+// Races between nearfar and its peers, as Google Benchmark cases.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace nearfar::bench {
+
+/// Does the work once, on input that is ready in memory, and returns the size of its result.
+/// The time includes freeing that result.
+using Work = std::function<std::size_t()>;
+
+struct Runner {
+  std::string name;
+  Work work;
+};
+
+/// `prepare` makes the input, untimed, and gives the runners. They take turns, and the report has
+/// each one's least time and its ratio to that of the first.
+void race(const std::string& name, const std::string& target, int rounds,
+          const std::function<std::vector<Runner>()>& prepare);
+
+/// The same for peak resident memory, with each runner in a new process that also makes the input.
+void weigh(const std::string& name, const std::string& target,
+           const std::function<std::vector<Runner>()>& prepare);
+
+/// The file named on the command line, or empty.
+const std::string& data_file();
+
+void add_point_races();
+void add_line_races();
+void add_segment_races();
+void add_derived_races();
+void add_growth_races();
+
+}  // namespace nearfar::bench

@@ -1,0 +1,162 @@
+#include "exact/surd.hpp"
+
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+#include "exact/dyadic.hpp"
+
+namespace nearfar::exact {
+
+// A number is a dyadic `value`, or else `plain + factor * sqrt(radicand)` with a positive radicand.
+//
+// Radicands are totally ordered, first by how deeply roots nest in them and then by their form, and
+// all roots within `plain`, `factor` and `radicand` come before this one. So every operation
+// recurses to simpler numbers. Roots of different form may still depend on each other, as sqrt(3)
+// and sqrt(27) do; then a number can be zero without looking it, and `sign` finds out.
+struct Surd::Term {
+  Dyadic value;
+  Surd plain;
+  Surd factor;
+  Surd radicand;
+  int depth = 0;
+  mutable std::optional<Dyadic> root = std::nullopt;  ///< kept for when this is a radicand
+
+  static Surd of(Dyadic value) {
+    Surd result;
+    if (value.sign() != 0) {
+      result.term_ = std::make_shared<Term>(Term{std::move(value), {}, {}, {}, 0});
+    }
+    return result;
+  }
+
+  static Surd of(Surd plain, Surd factor, const Surd& radicand) {
+    if (!factor.term_) return plain;
+    Surd result;
+    result.term_ = std::make_shared<Term>(
+        Term{{}, std::move(plain), std::move(factor), radicand, radicand.term_->depth + 1});
+    return result;
+  }
+
+  static int compare_form(const Surd& a, const Surd& b) {
+    if (a.term_ == b.term_) return 0;
+    if (!a.term_ || !b.term_) return a.term_ ? 1 : -1;
+    const Term& s = *a.term_;
+    const Term& t = *b.term_;
+    if (s.depth != t.depth) return s.depth - t.depth;
+    if (s.depth == 0) return s.value.compare_form(t.value);
+    if (const int order = compare_form(s.radicand, t.radicand); order != 0) return order;
+    if (const int order = compare_form(s.factor, t.factor); order != 0) return order;
+    return compare_form(s.plain, t.plain);
+  }
+
+  /// The product with the conjugate, which is free of this root.
+  [[nodiscard]] Surd norm() const { return plain * plain - factor * factor * radicand; }
+
+  /// The value, and the sum of the sizes of its terms. The first is off by less than 2^-300 of the
+  /// second: roots are good to 320 bits, and no formula has a million of them.
+  static std::pair<Dyadic, Dyadic> evaluate(const Surd& a) {
+    if (!a.term_) return {};
+    const Term& t = *a.term_;
+    if (t.depth == 0) return {t.value, t.value.size()};
+    std::optional<Dyadic>& root = t.radicand.term_->root;
+    if (!root) root = estimate(t.radicand, true).short_root();
+    const auto [first, first_size] = evaluate(t.plain);
+    const auto [second, second_size] = evaluate(t.factor);
+    return {(first + second * *root).shortened(), (first_size + second_size * *root).shortened()};
+  }
+
+  /// Whether cancellation has taken fewer than `bits` from what `evaluate` gave.
+  static bool lost_under(const std::pair<Dyadic, Dyadic>& evaluated, long bits) {
+    return evaluated.first.sign() != 0 && evaluated.second.order() - evaluated.first.order() < bits;
+  }
+
+  /// Good to 100 bits. If `closely`, it is no more than 32 bits worse than the roots in it, so
+  /// roots may nest six deep. Where terms cancel further, it goes by way of the norm.
+  static Dyadic estimate(const Surd& a, bool closely = false) {
+    if (!a.term_) return {};
+    const auto evaluated = evaluate(a);
+    if (lost_under(evaluated, closely ? 24 : 200)) return evaluated.first.shortened();
+    const Term& t = *a.term_;
+    const Dyadic first = estimate(t.plain, true);
+    const Dyadic second = estimate(t.factor, true) * *t.radicand.term_->root;
+    if (first.sign() * second.sign() >= 0) return (first + second).shortened();
+    return estimate(t.norm(), true).short_quotient(first + -second);
+  }
+};
+
+Surd::Surd(double value) : Surd(Term::of(Dyadic(value))) {}
+
+int Surd::sign() const {
+  if (!term_) return 0;
+  if (term_->depth == 0) return term_->value.sign();
+  // Each root doubles the size of the norm, so with several it pays to try a close estimate.
+  if (term_->factor.term_->depth > 0 || (term_->plain.term_ && term_->plain.term_->depth > 0)) {
+    const auto evaluated = Term::evaluate(*this);
+    if (Term::lost_under(evaluated, 290)) return evaluated.first.sign();
+  }
+  const int first = term_->plain.sign();
+  const int second = term_->factor.sign();
+  if (first * second >= 0) return first != 0 ? first : second;
+  return first * term_->norm().sign();
+}
+
+bool Surd::same_form(const Surd& other) const { return Term::compare_form(*this, other) == 0; }
+
+Surd Surd::operator-() const {
+  if (!term_) return {};
+  if (term_->depth == 0) return Term::of(-term_->value);
+  return Term::of(-term_->plain, -term_->factor, term_->radicand);
+}
+
+Surd operator+(const Surd& a, const Surd& b) {
+  using Term = Surd::Term;
+  if (!a.term_ || !b.term_) return a.term_ ? a : b;
+  const Term& s = *a.term_;
+  const Term& t = *b.term_;
+  const int order = Term::compare_form(s.radicand, t.radicand);
+  if (order < 0) return b + a;
+  if (order > 0) return Term::of(s.plain + b, s.factor, s.radicand);
+  if (s.depth == 0) return Term::of(s.value + t.value);
+  return Term::of(s.plain + t.plain, s.factor + t.factor, s.radicand);
+}
+
+Surd operator-(const Surd& a, const Surd& b) { return a + -b; }
+
+Surd operator*(const Surd& a, const Surd& b) {
+  using Term = Surd::Term;
+  if (!a.term_ || !b.term_) return {};
+  const Term& s = *a.term_;
+  const Term& t = *b.term_;
+  const int order = Term::compare_form(s.radicand, t.radicand);
+  if (order < 0) return b * a;
+  if (order > 0) return Term::of(s.plain * b, s.factor * b, s.radicand);
+  if (s.depth == 0) return Term::of(s.value * t.value);
+  const Surd mixed = s.plain * t.factor;
+  return Term::of(s.plain * t.plain + s.factor * t.factor * s.radicand,
+                  mixed + (&s == &t ? mixed : s.factor * t.plain), s.radicand);
+}
+
+Surd sqrt(const Surd& a) {
+  using Term = Surd::Term;
+  const int sign = a.sign();
+  if (sign < 0) throw std::logic_error("nearfar: the square root of a negative number");
+  if (sign == 0) return {};
+  if (a.term_->depth > 0) return Term::of({}, Surd(1), a);
+  const auto [factor, rest] = a.term_->value.split_root();
+  if (rest.compare_form(Dyadic(1.0)) == 0) return Term::of(factor);
+  return Term::of({}, Term::of(factor), Term::of(rest));
+}
+
+double rounded_quotient(const Surd& a, const Surd& b) {
+  return Surd::Term::estimate(a).short_quotient(Surd::Term::estimate(b)).rounded();
+}
+
+Point rounded_direction(const Surd& x, const Surd& y) {
+  const Dyadic across = Surd::Term::estimate(x);
+  const Dyadic up = Surd::Term::estimate(y);
+  const long order = (across * across + up * up).order() / 2;
+  return {across.times_two_to(-order).rounded(), up.times_two_to(-order).rounded()};
+}
+
+}  // namespace nearfar::exact
