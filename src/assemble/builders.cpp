@@ -1,8 +1,12 @@
 #include "assemble/builders.hpp"
 
+#include <cmath>
 #include <vector>
 
+#include "lines/diagrams.hpp"
 #include "points/diagrams.hpp"
+#include "segments/diagrams.hpp"
+#include "support/limits.hpp"
 
 namespace nearfar {
 namespace {
@@ -37,10 +41,39 @@ Draft farthest_ends(const Sites& sites, const Options& options) {
     ends.insert(ends.end(), {segment.start, segment.end});
   }
   Draft draft = points::farthest(ends, sites.magnitude(), options);
-  for (FaceRow& face : draft.faces) {
-    const bool has_length = ends[face.site] != ends[twin(face.site)];
-    if (has_length) face.part = face.site % 2 == 0 ? Part::start : Part::end;
-    face.site /= 2;
+  for (FaceRow& face : draft.faces) face = segments::face_of_end(sites.segments(), face.site);
+  return draft;
+}
+
+Point scaled(Point p, int exponent) {
+  return {std::ldexp(p.x, exponent), std::ldexp(p.y, exponent)};
+}
+
+/// The formulas for segments are of high degree, so on huge or tiny input only the slowest stage
+/// would get through. Scaling by a power of two changes nothing else, if it loses no bit.
+Draft of_segments(const Sites& sites, Mode mode, const Options& options) {
+  const auto build = mode == Mode::nearest ? segments::nearest : segments::farthest;
+  const int exponent = sites.magnitude() == 0 ? 0 : std::ilogb(sites.magnitude());
+  std::vector<Segment> moderate;
+  for (const Segment& given : std::abs(exponent) > 64 ? sites.segments() : moderate) {
+    const Segment copy{scaled(given.start, -exponent), scaled(given.end, -exponent)};
+    if (Segment{scaled(copy.start, exponent), scaled(copy.end, exponent)} != given) break;
+    moderate.push_back(copy);
+  }
+  if (moderate.size() != sites.size()) return build(sites.segments(), sites.magnitude(), options);
+
+  Draft draft = build(moderate, std::ldexp(sites.magnitude(), -exponent), options);
+  for (Point& vertex : draft.vertices) vertex = scaled(vertex, exponent);
+  for (double& radius : draft.radii) radius = std::ldexp(radius, exponent);
+  for (topology::Ray& ray : draft.rays) ray.through = scaled(ray.through, exponent);
+  for (topology::Arc& arc : draft.arcs) arc.control = scaled(arc.control, exponent);
+  for (Index e = 0; e < draft.half_edges.size(); ++e) {
+    const auto site = [&](Index half_edge) {
+      return draft.faces[draft.half_edges[half_edge].face].site;
+    };
+    const Index vertex = draft.half_edges[e].origin;
+    if (vertex != no_index && !within_doubles(draft.vertices[vertex]))
+      refuse_far_vertex({site(e), site(twin(e))});
   }
   return draft;
 }
@@ -57,11 +90,11 @@ Draft build_draft(const Sites& sites, Mode mode, const Options& options) {
                      : points::farthest(sites.points(), sites.magnitude(), options);
     case SiteKind::segments:
       if (options.distance == Distance::farthest_end) return farthest_ends(sites, options);
-      break;
+      return of_segments(sites, mode, options);
     case SiteKind::lines:
       break;
   }
-  throw Error("only diagrams of points are built");
+  return nearest ? lines::nearest(sites, options) : lines::farthest(sites, options);
 }
 
 }  // namespace nearfar

@@ -22,6 +22,11 @@ inline int cross_sign(Point a, Point b, Point c, Point d) {
   return cross_sign_near_tie(a, b, c, d);
 }
 
+/// 1 where t points to the left of s, 0 where they are parallel, and -1 to the right.
+inline int turn(const Segment& s, const Segment& t) {
+  return cross_sign(s.start, s.end, t.start, t.end);
+}
+
 /// The sign of (b - a) . (d - c).
 inline int dot_sign(Point a, Point b, Point c, Point d) {
   return cross_sign(a, b, {-c.y, c.x}, {-d.y, d.x});

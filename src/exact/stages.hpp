@@ -40,6 +40,16 @@ class Stage {
     }
   }
 
+  /// One coordinate that is surely not zero settles it, whatever the other is.
+  bool is_zero(const Vec<N>& v) {
+    Stage across;
+    if (across.sign(v.x) != 0 && across.sure_) return false;
+    Stage up;
+    if (up.sign(v.y) != 0 && up.sure_) return false;
+    sure_ &= across.sure_ && up.sure_;
+    return true;
+  }
+
   /// Within `accuracy` of the larger of itself and `scale`.
   double number(const N& a, double scale) { return point({a, 0.0}, scale).x; }
 
@@ -71,6 +81,17 @@ class Stage {
 
   bool sure_ = true;
 };
+
+/// What is worth keeping of a result, to start later formulas from.
+inline Fine as_fine(const Fine& a) { return a; }
+inline Fine as_fine(const Real& a) {
+  const double high = a.rounded();
+  if (!std::isfinite(high)) return {high, 0, unbounded};
+  const Real rest = a - high;
+  const double low = rest.rounded();
+  return whole_sum(high, low) +
+         Fine(0, 0, rest.sign() == 0 ? 0 : 4 * unit_roundoff * std::abs(low) + underflow_loss);
+}
 
 /// `decide` for a caller whose own filter has just failed.
 template <class Formula>

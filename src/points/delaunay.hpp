@@ -11,7 +11,8 @@
 namespace nearfar::points {
 
 /// Guibas and Stolfi's divide and conquer, on cuts across the longer side.
-topology::Triangulation delaunay_by_merging(std::span<Node> nodes);
+/// The mesh can later grow to `room` edges without moving.
+topology::Triangulation delaunay_by_merging(std::span<Node> nodes, std::size_t room = 0);
 
 /// Fortune's sweep.
 topology::Triangulation delaunay_by_sweep(std::span<Node> nodes);

@@ -80,8 +80,8 @@ struct PlaneOfDoubles {
 
 }  // namespace
 
-topology::Triangulation delaunay_by_merging(std::span<Node> nodes) {
-  return DelaunayMerger<PlaneOfDoubles>::triangulate(nodes, {nodes.data()});
+topology::Triangulation delaunay_by_merging(std::span<Node> nodes, std::size_t room) {
+  return DelaunayMerger<PlaneOfDoubles>::triangulate(nodes, {nodes.data()}, room);
 }
 
 }  // namespace nearfar::points

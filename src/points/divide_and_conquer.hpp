@@ -20,10 +20,11 @@ template <class Plane>
 class DelaunayMerger {
  public:
   /// Reorders the nodes, as delaunay.hpp describes.
-  static topology::Triangulation triangulate(std::span<Node> nodes, const Plane& plane) {
+  static topology::Triangulation triangulate(std::span<Node> nodes, const Plane& plane,
+                                             std::size_t room) {
     if (nodes.empty()) return {};
     const Index count = to_index(nodes.size());
-    topology::Mesh mesh(density * nodes.size());
+    topology::Mesh mesh(density * nodes.size(), room);
     DelaunayMerger merger(nodes, plane, mesh, 0, count);
     const Hull hull = merger.build(0, count, nullptr);
     const Index outer = mesh.compact(merger.pool_, hull.first[0].out);
@@ -168,7 +169,7 @@ class DelaunayMerger {
 
     const double extent = std::max(at(hull.last[0].node).x - at(hull.first[0].node).x,
                                    at(hull.last[1].node).y - at(hull.first[1].node).y);
-    const auto judge = plane_.judge(extent, saw_tie_);
+    const auto& judge = plane_.judge(extent, saw_tie_);
     const Index bottom = connect_below(left.last[along], right.first[along]);
     const Index top = twin(merge_upward(mesh_, pool_, judge, bottom));
 

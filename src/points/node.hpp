@@ -17,7 +17,10 @@ struct Node {
 
 Buffer<Node> numbered(std::span<const Point> points);
 
-/// Sorts by x and then y, and returns the start of `nodes` that has the lowest site at each point.
+/// By x, then y, then site.
+void sort_by_position(std::span<Node> nodes);
+
+/// Sorts by position, and returns the start of `nodes` that has the lowest site at each point.
 std::span<Node> sort_distinct(std::span<Node> nodes);
 
 }  // namespace nearfar::points

@@ -15,13 +15,8 @@ int in_circle_near_tie(Point a, Point b, Point c, Point d) {
     const auto [ca, cb, da, db] = *steps;
     return exact::compare_products(dot(ca, cb), cross(da, db), dot(da, db), cross(ca, cb));
   }
-  return exact::decide_finely([&]<class N>(Stage<N>& stage) {
-    const Vec<N> ca = step<N>(c, a);
-    const Vec<N> cb = step<N>(c, b);
-    const Vec<N> da = step<N>(d, a);
-    const Vec<N> db = step<N>(d, b);
-    return stage.sign(dot(ca, cb) * cross(da, db) - dot(da, db) * cross(ca, cb));
-  });
+  return exact::decide_finely(
+      [&]<class N>(Stage<N>& stage) { return stage.sign(in_circle_value<N>(a, b, c, d)); });
 }
 
 // Seen from the corner opposite the longest side, only the area suffers from cancellation.

@@ -4,10 +4,22 @@
 #include <cmath>
 
 #include "exact/orientation.hpp"
+#include "exact/vec.hpp"
 #include "points/node.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::points {
+
+/// A number with the sign that `in_circle` gives.
+template <class N>
+N in_circle_value(const exact::Vec<N>& a, const exact::Vec<N>& b, const exact::Vec<N>& c,
+                  const exact::Vec<N>& d) {
+  const exact::Vec<N> ca = a - c;
+  const exact::Vec<N> cb = b - c;
+  const exact::Vec<N> da = a - d;
+  const exact::Vec<N> db = b - d;
+  return dot(ca, cb) * cross(da, db) - dot(da, db) * cross(ca, cb);
+}
 
 int in_circle_near_tie(Point a, Point b, Point c, Point d);
 

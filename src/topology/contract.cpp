@@ -18,7 +18,8 @@ class Contraction {
 
   void contract(Index edge) {
     new_edge_[edge] = no_index;
-    same_vertex_.unite(rows_[2 * edge].origin, rows_[2 * edge + 1].origin);
+    const Index from = rows_[2 * edge].origin;
+    if (from != no_index) same_vertex_.unite(from, rows_[2 * edge + 1].origin);
   }
 
   void drop(std::span<const Index> faces) {
@@ -71,10 +72,14 @@ class Contraction {
   }
 
   Buffer<Index> renumber_vertices() {
-    Buffer<Index> new_vertex(draft_.vertices.size());
+    Buffer<Index> new_vertex(draft_.vertices.size(), no_index);
+    for (const HalfEdgeRow& row : rows_) {
+      if (row.origin != no_index) new_vertex[row.origin] = 0;
+    }
     const bool has_radii = !draft_.radii.empty();
     Index count = 0;
     for (Index v = 0; v < new_vertex.size(); ++v) {
+      if (new_vertex[v] == no_index) continue;
       if (const Index lowest = same_vertex_.find(v); lowest != v) {
         new_vertex[v] = new_vertex[lowest];
         continue;

@@ -33,12 +33,17 @@ struct Draft {
   bool one_face_a_site = false;  ///< at most; this spares a sort
 
   [[nodiscard]] Index edge_count() const { return to_index(half_edges.size() / 2); }
+  void resize_vertices(Index count) {
+    vertices.resize(count);
+    radii.resize(count);
+  }
   /// The half-edge that leaves the same vertex next, clockwise.
   [[nodiscard]] Index next_at_vertex(Index e) const { return half_edges[twin(e)].next; }
 };
 
-/// Builders may break ties any way they like. This contracts `short_edges`, which have no length,
-/// and then drops each of `thin_faces`, which have no area and by then two edges or none.
+/// Builders may break ties any way they like. This contracts `short_edges`, which have no length or
+/// lie at infinity. It then drops each of `thin_faces`, which have no area and by then two edges or
+/// none, and any vertex that no edge has.
 void contract(Draft& draft, std::span<const Index> short_edges,
               std::span<const Index> thin_faces = {});
 

@@ -4,6 +4,7 @@
 // boundary of its face, so the mesh lives in the rows that become the diagram's half-edges.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -34,11 +35,19 @@ struct Gap {
 class Mesh {
  public:
   Mesh() = default;
-  explicit Mesh(std::size_t edges) : rows_(2 * edges) {}
+  /// With memory set aside for `room` edges, if that is more.
+  explicit Mesh(std::size_t edges, std::size_t room = 0) {
+    rows_.reserve(2 * std::max(edges, room));
+    rows_.resize(2 * edges);
+  }
 
   [[nodiscard]] Index half_edge_count() const { return to_index(rows_.size()); }
-  /// Empties the mesh, and keeps its memory.
-  void reset(std::size_t edges) { rows_.resize(2 * edges); }
+  /// Adds unused edges.
+  Pool grow(std::size_t edges) {
+    const Index fresh = half_edge_count();
+    rows_.resize(fresh + 2 * edges);
+    return {fresh, half_edge_count()};
+  }
 
   [[nodiscard]] Index node(Index e) const { return rows_[e].face; }
   [[nodiscard]] Index far_node(Index e) const { return node(twin(e)); }

@@ -1,0 +1,16 @@
+// The nearest and farthest diagrams of infinite lines, after Henle's thesis. Both need a site.
+#pragma once
+
+#include "nearfar/options.hpp"
+#include "nearfar/sites.hpp"
+#include "topology/draft.hpp"
+
+namespace nearfar::lines {
+
+/// In O((n + f) log n) time for f faces.
+topology::Draft nearest(const Sites& sites, const Options& options);
+
+/// In O(n log n) time.
+topology::Draft farthest(const Sites& sites, const Options& options);
+
+}  // namespace nearfar::lines

@@ -1,0 +1,111 @@
+#include "lines/planes.hpp"
+
+#include "support/limits.hpp"
+#include "support/parallel.hpp"
+
+namespace nearfar::lines {
+namespace {
+
+using exact::Fine;
+using exact::Stage;
+using exact::Vec;
+
+template <class N>
+Equation<N> with_unit_normal(const Line& line) {
+  const Equation<N> given = equation<N>(line);
+  const N per_length = 1 / sqrt(norm2(given.normal));
+  return {per_length * given.normal, per_length * given.offset};
+}
+
+/// The line over which two planes are equally high.
+template <class N>
+Equation<N> operator-(const Equation<N>& a, const Equation<N>& b) {
+  return {a.normal - b.normal, a.offset - b.offset};
+}
+
+}  // namespace
+
+Planes::Planes(std::span<const Line> lines, std::span<const Index> sites, double scale)
+    : lines_(lines),
+      sites_(sites),
+      scale_(scale),
+      offset_error_(80 * exact::unit_roundoff * scale + exact::underflow_loss),
+      quick_(2 * sites.size()),
+      fine_(sites.size()) {
+  for_each_index(sites.size(), [&](std::size_t i) {
+    const Line& line = lines[sites[i]];
+    const Point normal = left_normal(unit(forward(line)));
+    quick_[2 * i] = {normal, dot(normal, line.point())};
+    quick_[2 * i + 1] = {-normal, -quick_[2 * i].offset};
+    fine_[i] = with_unit_normal<Fine>(line);
+  });
+}
+
+template <class N>
+Equation<N> Planes::plane(Index index) const {
+  Equation<N> left;
+  if constexpr (std::is_same_v<N, Fine>) {
+    left = fine_[index / 2];
+  } else {
+    left = with_unit_normal<N>(line(index));
+  }
+  return index % 2 == 0 ? left : Equation<N>{-left.normal, -left.offset};
+}
+
+int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
+  return exact::decide_finely([&]<class N>(Stage<N>& stage) {
+    const Equation<N> origin = plane<N>(a);
+    const Equation<N> p = plane<N>(b) - origin;
+    const Equation<N> q = plane<N>(c) - origin;
+    const Equation<N> r = plane<N>(d) - origin;
+    return stage.sign(p.offset * cross(r.normal, q.normal) + q.offset * cross(p.normal, r.normal) +
+                      r.offset * cross(q.normal, p.normal));
+  });
+}
+
+// The radius taken at the rounded point is off by little more than that point is. A radius that may
+// be zero is computed afresh, since zero must come out exactly.
+Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
+  const Point at = exact::decide_finely([&]<class N>(Stage<N>& stage) {
+    const Equation<N> origin = plane<N>(a);
+    return stage.point(crossing(plane<N>(b) - origin, plane<N>(c) - origin), scale_);
+  });
+  if (!within_doubles(at)) refuse_far_vertex({site(a), site(b), site(c)});
+  const Equation<Fine>& first = fine_[a / 2];
+  const Fine height = dot(first.normal, at) - first.offset;
+  const double size = std::max({magnitude(at), scale_, 0x1p-1022});
+  const double radius = std::abs(height.estimate());
+  if (radius > 0x1p-44 * size && height.bound() < 0x1p-51 * size) return {at, radius};
+
+  return {at, exact::decide_finely([&]<class N>(Stage<N>& stage) {
+            const Equation<N> origin = plane<N>(a);
+            const Vec<N> point = crossing(plane<N>(b) - origin, plane<N>(c) - origin);
+            const N exact_height = dot(origin.normal, point) - origin.offset;
+            return stage.sign(exact_height) == 0 ? 0 : std::abs(stage.number(exact_height, size));
+          })};
+}
+
+Point Planes::crossing_of(Index a, Index b) const {
+  const Point at = exact::decide_finely([&]<class N>(Stage<N>& stage) {
+    return stage.point(crossing(plane<N>(a), plane<N>(b)), scale_);
+  });
+  if (!within_doubles(at)) refuse_far_vertex({site(a), site(b)});
+  return at;
+}
+
+// The edge runs along both the normals' sum and the normal of their difference. One is long enough.
+topology::Ray Planes::ray(Index edge, Index left, Index right) const {
+  const Point p = quick_[left].normal;
+  const Point q = quick_[right].normal;
+  if (dot(p, q) <= 0) {
+    return {edge, left_normal(q - p) + Point{0, 0},
+            midpoint(line(left).point(), line(right).point())};
+  }
+  double turn = cross(p, q);
+  if (std::abs(turn) < 4 * normal_error) {
+    turn = compare_slopes(line(left), line(right)) * (left % 2 == right % 2 ? 1 : -1);
+  }
+  return {edge, (turn > 0 ? -1 : 1) * (p + q) + Point{0, 0}, {}};
+}
+
+}  // namespace nearfar::lines

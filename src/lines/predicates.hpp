@@ -1,0 +1,60 @@
+// The predicates on lines. Each line is taken to run toward greater x, or upward if it is vertical.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+
+#include "exact/stages.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::lines {
+
+/// normal . x = offset, with the normal pointing to the left, of any length.
+template <class N>
+struct Equation {
+  exact::Vec<N> normal;
+  N offset;
+};
+
+/// The sign that turns the line's direction forward, times a power of two that brings its length
+/// near 1. That keeps the quick stages clear of overflow and underflow.
+inline double forward_factor(const Line& line) {
+  const Point direction = line.direction();
+  const auto exponent = std::bit_cast<std::uint64_t>(magnitude(direction)) >> 52;
+  const auto factor = std::bit_cast<double>((2046 - exponent) << 52);
+  return precedes({0, 0}, direction) ? factor : -factor;
+}
+
+/// Rounded, and of a length near 1.
+inline Point forward(const Line& line) { return forward_factor(line) * line.direction(); }
+
+template <class N>
+Equation<N> equation(const Line& line) {
+  const auto [a, b, c, d] = line.numbers();
+  const N factor = forward_factor(line);
+  const Point first{a, b};
+  if (line.form() == Line::Form::coefficients) {
+    return {-factor * exact::Vec<N>(first), -factor * c};
+  }
+  const exact::Vec<N> direction = line.form() == Line::Form::two_points
+                                      ? exact::step<N>(first, {c, d})
+                                      : exact::Vec<N>(Point{c, d});
+  const exact::Vec<N> normal = left_normal(factor * direction);
+  return {normal, dot(normal, first)};
+}
+
+/// Requires that they are not parallel.
+template <class N>
+exact::Vec<N> crossing(const Equation<N>& s, const Equation<N>& t) {
+  return left_normal(t.offset * s.normal - s.offset * t.normal) / cross(s.normal, t.normal);
+}
+
+/// 1 where t is steeper than s, 0 where they are parallel, and otherwise -1.
+int compare_slopes(const Line& s, const Line& t);
+
+/// For parallel lines: 1 where t lies to the left of s, 0 where they coincide, and otherwise -1.
+int compare_offsets(const Line& s, const Line& t);
+
+}  // namespace nearfar::lines

@@ -1,0 +1,119 @@
+// The circle that touches three features, each a point or one side of a line.
+//
+// With the order of the three contacts round it given, there is at most one such circle.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "exact/stages.hpp"
+
+namespace nearfar::segments {
+
+using exact::Fine;
+using exact::Rough;
+using exact::Stage;
+using exact::step;
+using exact::Vec;
+
+template <class N>
+struct Circle {
+  Vec<N> center;
+  N radius;
+};
+
+/// A point, or the side of a line through `at` that its unit `normal` points to.
+template <class N>
+struct Feature {
+  Vec<N> at;
+  Vec<N> normal;
+  bool is_line = false;
+
+  static Feature point(Vec<N> where) { return {std::move(where), {}, false}; }
+  static Feature left_of(Point start, Point end) {
+    return {start, left_normal(unit(step<N>(start, end))), true};
+  }
+};
+
+/// A circle with its one division still to do. It exists if `weight` is positive.
+template <class N>
+struct Solution {
+  Vec<N> origin;
+  Vec<N> offset;
+  N size;
+  N weight;
+
+  [[nodiscard]] Circle<N> circle() const { return {origin + offset / weight, size / weight}; }
+};
+
+/// The circle with its centre on the ray from `p` along the unit vector `u`, which passes through p
+/// and touches `other`. For unit vectors, 1 - u.n = |u - n|^2 / 2, which cancels less.
+template <class N>
+Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Feature<N>& other) {
+  const Vec<N> q = other.at - p;
+  const N size = other.is_line ? -dot(other.normal, q) : norm2(q);
+  return {p, size * u, size, other.is_line ? 0.5 * norm2(u - other.normal) : 2 * dot(q, u)};
+}
+
+/// The circle through `p` that then touches `b` and `c`, counter-clockwise. Requires that each
+/// point is strictly on the side of each line that its normal points to.
+///
+/// With p as the origin, a centre v and a radius r, each of the two features is a linear equation
+/// m.v + k r = h. Eliminating h leaves e.u = g for the unit vector u = v / r.
+template <class N>
+Solution<N> solve_through(const Vec<N>& p, const Feature<N>& b, const Feature<N>& c) {
+  const Vec<N> to_b = b.at - p;
+  const Vec<N> to_c = c.at - p;
+  if (!b.is_line && !c.is_line) {
+    const Vec<N> offset = left_normal(norm2(to_c) * to_b - norm2(to_b) * to_c);
+    return {p, offset, sqrt(norm2(offset)), 2 * cross(to_b, to_c)};
+  }
+  if (b.is_line && c.is_line) {
+    const N hb = -dot(b.normal, to_b);
+    const N hc = -dot(c.normal, to_c);
+    const Vec<N> e = hb * c.normal - hc * b.normal;
+    const N ee = norm2(e);
+    const Vec<N> u = (hb - hc) * e + sqrt(hb * hc * norm2(b.normal - c.normal)) * left_normal(e);
+    return {p, hb * u, hb * ee, ee - dot(b.normal, u)};
+  }
+  const Feature<N>& line = b.is_line ? b : c;
+  const Vec<N>& q = b.is_line ? to_c : to_b;
+  const N qq = norm2(q);
+  const N h = -dot(line.normal, b.is_line ? to_b : to_c);
+  const N root = 2 * sqrt(qq * h * (h + dot(line.normal, q)));
+  const Vec<N> e = (2 * h) * q + qq * line.normal;
+  const Vec<N> u = qq * e + (b.is_line ? -root : root) * left_normal(e);
+  return {p, qq * u, qq * norm2(e), 2 * dot(q, u)};
+}
+
+/// The radius is negative where the three sides have no point in common.
+template <class N>
+Solution<N> solve_lines(const Feature<N>& a, const Feature<N>& b, const Feature<N>& c) {
+  const Vec<N> nb = b.normal - a.normal;
+  const Vec<N> nc = c.normal - a.normal;
+  const Vec<N> offset =
+      left_normal(dot(c.normal, c.at - a.at) * nb - dot(b.normal, b.at - a.at) * nc);
+  return {a.at, offset, dot(a.normal, offset), cross(nb, nc)};
+}
+
+/// Three features in counter-clockwise order, where no point lies on a line.
+template <class N>
+Solution<N> solve(const std::array<Feature<N>, 3>& f) {
+  for (std::size_t i = 0; i < 3; ++i) {
+    if (!f[i].is_line) return solve_through(f[i].at, f[(i + 1) % 3], f[(i + 2) % 3]);
+  }
+  return solve_lines(f[0], f[1], f[2]);
+}
+
+/// The Bezier control point of the arc between two points of a parabola.
+template <class N>
+Vec<N> control_point(const Vec<N>& focus, Segment directrix, const Vec<N>& from, const Vec<N>& to) {
+  const Vec<N> along = step<N>(directrix.start, directrix.end);
+  const N s = dot(along, from - focus);
+  const N t = dot(along, to - focus);
+  const N height = cross(along, focus - directrix.start);
+  return focus +
+         ((s + t) * along + (s * t / height - height) * left_normal(along)) / (2 * norm2(along));
+}
+
+}  // namespace nearfar::segments

@@ -1,0 +1,185 @@
+// Aurenhammer, Drysdale and Krasser's second step. The points within distance r of every segment
+// form a convex set, bounded by a ring of pieces. As r falls from infinity, pieces only vanish, and
+// the corners between them trace the edges.
+#include <deque>
+#include <queue>
+#include <stdexcept>
+#include <string>
+
+#include "segments/diagrams.hpp"
+#include "segments/farthest/predicates.hpp"
+#include "support/limits.hpp"
+#include "support/parallel.hpp"
+
+namespace nearfar::segments {
+namespace {
+
+using topology::Draft;
+
+class Collapse {
+ public:
+  Collapse(std::span<const Piece> ring, double scale)
+      : ring_(ring), scale_(scale), links_(ring.size()), events_(Smaller{this}) {}
+
+  Draft run() && {
+    const Index count = to_index(ring_.size());
+    for (const Piece& piece : ring_) draft_.faces.push_back(piece.face);
+    if (count > 1) {
+      open_rays();
+      for (Index piece = 0; count > 2 && piece < count; ++piece) schedule(piece);
+      for (Index left = count; left > 2; --left) vanish(next_event(), left == 3);
+      measure();
+    }
+    return std::move(draft_);
+  }
+
+ private:
+  /// A piece's neighbours, and the half-edge that runs inward between it and the next, with this
+  /// piece's face on its left.
+  struct Link {
+    Index before;
+    Index after;
+    Index inward;
+    Index event;
+  };
+
+  struct Event {
+    Rough radius;
+    Index number;
+    Index piece;
+  };
+
+  struct Smaller {
+    const Collapse* collapse;
+    bool operator()(const Event& a, const Event& b) const {
+      if (const Rough gap = a.radius - b.radius; std::abs(gap.value) > gap.bound())
+        return gap.value < 0;
+      return compare_radii(collapse->circles_[a.number], collapse->circles_[b.number]) < 0;
+    }
+  };
+
+  HalfEdgeRow& row(Index e) { return draft_.half_edges[e]; }
+
+  Index new_edge(Index origin, Index left, Index right) {
+    draft_.half_edges.push_back({origin, left, no_index});
+    draft_.half_edges.push_back({no_index, right, no_index});
+    return to_index(draft_.half_edges.size() - 2);
+  }
+
+  void open_rays() {
+    const Index count = to_index(ring_.size());
+    for (Index piece = 0; piece < count; ++piece) {
+      const Index after = (piece + 1) % count;
+      Index inward = 1;  // two pieces share a single edge
+      if (count > 2 || piece == 0) {
+        inward = new_edge(no_index, piece, after);
+        const Segment tangent = ring_[after].tangent;
+        draft_.rays.push_back({inward / 2, left_normal(tangent.end - tangent.start) + Point{0, 0},
+                               midpoint(ring_[piece].shape.start, ring_[after].shape.start)});
+      }
+      links_[piece] = {(piece + count - 1) % count, after, inward, no_index};
+    }
+    for (const Link& link : links_) row(twin(links_[link.before].inward)).next = link.inward;
+  }
+
+  void schedule(Index piece) {
+    Link& link = links_[piece];
+    link.event = no_index;
+    if (const auto found = Vanishing::of(ring_[link.before], ring_[piece], ring_[link.after])) {
+      link.event = to_index(circles_.size());
+      circles_.push_back(*found);
+      events_.push({found->radius_estimate(), link.event, piece});
+    }
+  }
+
+  Index next_event() {
+    while (!events_.empty()) {
+      const Event event = events_.top();
+      events_.pop();
+      if (links_[event.piece].event == event.number) return event.piece;
+    }
+    throw std::logic_error("nearfar: the collapse has pieces left and no event");
+  }
+
+  void vanish(Index piece, bool is_last) {
+    const Link link = links_[piece];
+    Link& before = links_[link.before];
+    Link& after = links_[link.after];
+    const Index vertex = to_index(vertex_circles_.size());
+    vertex_circles_.push_back(&circles_[link.event]);
+
+    const Index onward = is_last ? twin(after.inward) : new_edge(vertex, link.before, link.after);
+    row(onward).origin = row(twin(before.inward)).origin = row(twin(link.inward)).origin = vertex;
+    row(before.inward).next = onward;
+    row(link.inward).next = twin(before.inward);
+    row(twin(onward)).next = twin(link.inward);
+    before.inward = onward;
+    before.after = link.after;
+    after.before = link.before;
+    if (is_last) return;
+    schedule(link.before);
+    schedule(link.after);
+  }
+
+  /// Gives the vertices and parabolas their coordinates, and contracts what has no length.
+  void measure() {
+    draft_.resize_vertices(to_index(vertex_circles_.size()));
+    for_each_index(vertex_circles_.size(), [&](std::size_t v) {
+      std::tie(draft_.vertices[v], draft_.radii[v]) = vertex_circles_[v]->rounded(scale_);
+    });
+    std::vector<Index> short_edges;
+    for (Index edge = 0; edge < draft_.edge_count(); ++edge) {
+      const HalfEdgeRow& left = row(2 * edge);
+      const HalfEdgeRow& right = row(2 * edge + 1);
+      if (left.origin == no_index || right.origin == no_index) continue;
+      const Vanishing& from = *vertex_circles_[left.origin];
+      const Vanishing& to = *vertex_circles_[right.origin];
+      const Piece& a = ring_[left.face];
+      const Piece& b = ring_[right.face];
+      if (same_center(from, to)) {
+        short_edges.push_back(edge);
+      } else if (a.is_line() != b.is_line() && !in_contact(a, b)) {
+        draft_.arcs.push_back({edge, a.is_line() ? control_between(from, to, b, a, scale_)
+                                                 : control_between(from, to, a, b, scale_)});
+      }
+    }
+    contract(draft_, short_edges);
+  }
+
+  std::span<const Piece> ring_;
+  double scale_;
+  std::vector<Link> links_;
+  std::deque<Vanishing> circles_;
+  std::vector<const Vanishing*> vertex_circles_;
+  std::priority_queue<Event, std::vector<Event>, Smaller> events_;
+  Draft draft_;
+};
+
+/// Where all segments share a stretch, the two sides of its line are one face, between two normals.
+std::optional<Draft> shared_stretch(std::span<const Piece> ring) {
+  if (ring.size() != 4) return std::nullopt;
+  const std::size_t first = ring[0].is_line() ? 0 : 1;
+  const Piece& line = ring[first];
+  const auto [end, start] = line.shape;
+  if (!line.is_line() || ring[first + 2].shape != Segment{start, end}) return std::nullopt;
+  Draft draft;
+  draft.faces = {ring[(first + 3) % 4].face, line.face, ring[first + 1].face};
+  draft.half_edges = {{no_index, 0, 0}, {no_index, 1, 2}, {no_index, 1, 1}, {no_index, 2, 3}};
+  const Point across = left_normal(end - start) + Point{0, 0};
+  draft.rays = {{0, across, start}, {1, across, end}};
+  return draft;
+}
+
+}  // namespace
+
+Draft farthest(std::span<const Segment> segments, double scale, const Options& options) {
+  const std::vector<Piece> ring = envelope_at_infinity(segments);
+  const auto faces = static_cast<double>(ring.size());
+  require_room(
+      {"a farthest diagram with " + std::to_string(ring.size()) + " faces", 650 * faces, 4 * faces},
+      options.max_memory);
+  if (std::optional<Draft> draft = shared_stretch(ring)) return std::move(*draft);
+  return Collapse(ring, scale).run();
+}
+
+}  // namespace nearfar::segments

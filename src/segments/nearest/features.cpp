@@ -1,0 +1,128 @@
+#include "segments/nearest/features.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "exact/orientation.hpp"
+#include "support/limits.hpp"
+
+namespace nearfar::segments {
+
+Features::Features(Network network)
+    : network_(std::move(network)), first_stretch_(to_index(network_.nodes.size()) + 1) {
+  normals_.reserve(network_.stretches.size());
+  for (const Stretch& stretch : network_.stretches) {
+    const Node& from = network_.nodes[stretch.from];
+    const Node& to = network_.nodes[stretch.to];
+    const bool rounded = from.is_rounded() || to.is_rounded();
+    const Segment line = rounded ? network_.geometry.line(stretch.site) : Segment{from.at, to.at};
+    normals_.push_back(left_normal(unit(line.end - line.start)));
+  }
+}
+
+Segment Features::facing(Label a) const {
+  const auto [start, end] = network_.geometry.line(stretch(a).site);
+  return a % 2 == 0 ? Segment{start, end} : Segment{end, start};
+}
+
+Segment Features::leaving(Label a, Label end) const {
+  return facing(2 * stretch(a).from == end ? a & ~1U : a | 1U);
+}
+
+Features::Contact Features::contact(const Trio& trio) const {
+  for (int i = 0; i < 3; ++i) {
+    if (!is_node(trio[i])) continue;
+    const int j = (i + 1) % 3;
+    const int k = (i + 2) % 3;
+    if (ends_at(trio[j], trio[i])) return {i, j, k, ends_at(trio[k], trio[i])};
+    if (ends_at(trio[k], trio[i])) return {i, k, j, false};
+  }
+  return {};
+}
+
+template <class N>
+Feature<N> Features::feature(Label a) const {
+  if (is_node(a)) return Feature<N>::point(network_.geometry.position<N>(node(a)));
+  if constexpr (std::is_same_v<N, Rough>) {
+    const Point normal = (a % 2 == 0 ? 1 : -1) * normals_[a / 2 - first_stretch_];
+    const auto part = [](double value) {
+      return Rough(value, 9 * exact::unit_roundoff * std::abs(value) + 0x1p-400);
+    };
+    return {network_.geometry.position<N>(network_.nodes[stretch(a).from]),
+            {part(normal.x), part(normal.y)},
+            true};
+  } else {
+    const auto [start, end] = facing(a);
+    return Feature<N>::left_of(start, end);
+  }
+}
+
+template <class N>
+Circle<N> Features::circle(const Trio& trio) const {
+  const Contact touch = contact(trio);
+  if (touch.node < 0) {
+    return solve<N>({feature<N>(trio[0]), feature<N>(trio[1]), feature<N>(trio[2])}).circle();
+  }
+  const Vec<N> p = network_.geometry.position<N>(node(trio[touch.node]));
+  if (touch.of_both) return {p, 0.0};
+  return solve_along(p, feature<N>(trio[touch.stretch]).normal, feature<N>(trio[touch.other]))
+      .circle();
+}
+template Circle<Fine> Features::circle(const Trio&) const;
+template Circle<exact::Real> Features::circle(const Trio&) const;
+
+[[gnu::flatten]] Disk Features::estimate(const Trio& trio) const {
+  if (is_infinite(trio)) return {{0, 0}, 0, exact::unbounded};
+  const auto [center, radius] = circle<Rough>(trio);
+  if (!(center.x.error + center.y.error + radius.error < exact::unbounded))
+    return {{0, 0}, 0, exact::unbounded};
+  return {{center.x.value + 0.0, center.y.value + 0.0},
+          std::abs(radius.value),
+          std::max({center.x.bound(), center.y.bound(), radius.bound()})};
+}
+
+Disk Features::measure(const Trio& trio, double scale) const {
+  Disk disk = exact::decide_finely([&]<class N>(Stage<N>& stage) {
+    const Circle<N> found = circle<N>(trio);
+    const Point center = stage.point(found.center, scale);
+    return Disk{center, std::abs(stage.number(found.radius, std::max(scale, magnitude(center)))),
+                0};
+  });
+  if (!within_doubles(disk.center)) {
+    const auto site = [&](Label a) {
+      if (is_stretch(a)) return stretch(a).site;
+      return node(a).is_rounded() ? node(a).first : node(a).first / 2;
+    };
+    refuse_far_vertex({site(trio[0]), site(trio[1]), site(trio[2])});
+  }
+  disk.error = exact::accuracy * std::max({scale, magnitude(disk.center), disk.radius}) +
+               exact::underflow_loss;
+  return disk;
+}
+
+bool Features::same_place(const Trio& a, const Trio& b) const {
+  const Contact s = contact(a);
+  const Contact t = contact(b);
+  const bool same_node = s.node >= 0 && t.node >= 0 && a[s.node] == b[t.node];
+  if (s.of_both || t.of_both) return s.of_both && t.of_both && same_node;
+  if (same_node && a[s.other] == b[t.other]) {  // as on either side of a straight corner
+    const Segment p = facing(a[s.stretch]);
+    const Segment q = facing(b[t.stretch]);
+    return exact::turn(p, q) == 0 && exact::dot_sign(p.start, p.end, q.start, q.end) > 0;
+  }
+  return exact::decide_finely([&]<class N>(Stage<N>& stage) {
+    return stage.is_zero(circle<N>(a).center - circle<N>(b).center);
+  });
+}
+
+Point Features::control(Label focus, Label directrix, const End& from, const End& to,
+                        double scale) const {
+  const Segment line = facing(directrix);
+  return exact::decide([&]<class N>(Stage<N>& stage) {
+    const Vec<N> at = network_.geometry.position<N>(node(focus));
+    return stage.point(control_point(at, line, circle<N>(from).center, circle<N>(to).center),
+                       scale);
+  });
+}
+
+}  // namespace nearfar::segments

@@ -1,0 +1,165 @@
+// Measures the finished graph, and finds what in it has no length or no area.
+#include <vector>
+
+#include "exact/orientation.hpp"
+#include "segments/diagrams.hpp"
+#include "segments/nearest/graph.hpp"
+#include "support/parallel.hpp"
+
+namespace nearfar::segments {
+namespace {
+
+using topology::Draft;
+
+class Finisher {
+ public:
+  Finisher(Graph& graph, const Features& features, double scale)
+      : graph_(graph),
+        draft_(graph.draft),
+        features_(features),
+        scale_(scale),
+        half_edge_of_(features.count()) {}
+
+  void run() {
+    for (Index e = 0; e < draft_.half_edges.size(); ++e) half_edge_of_[label(e) / 2] = e;
+    const std::vector<Index> thin_faces =
+        select_indices(features_.network().nodes.size(), [&](Index node) { return is_thin(node); });
+    open_infinity();
+    measure_vertices();
+    std::vector<Index> gone =
+        select_indices(draft_.edge_count(), [&](Index edge) { return is_gone(2 * edge); });
+    add_arcs(gone);
+    release(half_edge_of_);
+    release(graph_.errors);
+    name_faces();
+    contract(draft_, gone, thin_faces);
+  }
+
+ private:
+  [[nodiscard]] Label label(Index e) const { return graph_.row(e).face; }
+
+  /// A node's face has area only if its stretches leave a gap of more than a half turn.
+  [[nodiscard]] bool is_thin(Index node) const {
+    Label first = no_index;
+    Label before = no_index;
+    const auto is_wide = [&](Label a, Label b) {
+      const Segment s = features_.leaving(a, 2 * node);
+      const Segment t = features_.leaving(b, 2 * node);
+      return exact::turn(s, t) < 0;
+    };
+    Index e = half_edge_of_[node];
+    do {
+      if (const Label across = label(twin(e)); features_.ends_at(across, 2 * node)) {
+        if (before != no_index && is_wide(before, across)) return false;
+        first = first == no_index ? across : first;
+        before = across;
+      }
+      e = graph_.row(e).next;
+    } while (e != half_edge_of_[node]);
+    return first != before && !is_wide(before, first);
+  }
+
+  /// Each vertex of infinity's face is the end of a ray.
+  void open_infinity() {
+    const Index first = half_edge_of_[features_.infinity() / 2];
+    Index e = first;
+    do {
+      const Index ray = draft_.next_at_vertex(e);
+      graph_.row(e).origin = graph_.row(draft_.next_at_vertex(ray)).origin =
+          graph_.row(ray).origin = no_index;
+      if (graph_.row(twin(ray)).origin != no_index) add_ray(ray / 2);
+      e = graph_.row(e).next;
+    } while (e != first);
+  }
+
+  /// The nodes of the hull are never crossings, so they are exact.
+  void add_ray(Index edge) {
+    const Label left = label(2 * edge);
+    const Label right = label(2 * edge + 1);
+    const Label node = features_.is_node(left) ? left : right;
+    Segment across{features_.node(node).at, features_.node(node).at};
+    Point through = across.start;
+    if (features_.is_stretch(right)) {
+      across = features_.leaving(right, left);
+    } else if (features_.is_stretch(left)) {
+      const auto [start, end] = features_.leaving(left, right);
+      across = {end, start};
+    } else {
+      across.end = features_.node(right).at;
+      through = midpoint(across.start, across.end);
+    }
+    draft_.rays.push_back({edge, left_normal(across.end - across.start) + Point{0, 0}, through});
+  }
+
+  void measure_vertices() {
+    for_each_index(draft_.half_edges.size(), [&](std::size_t i) {
+      const Index e = to_index(i);
+      const Index vertex = graph_.row(e).origin;
+      const Index second = draft_.next_at_vertex(e);
+      if (vertex == no_index || second < e || draft_.next_at_vertex(second) < e) return;
+      const Disk disk = graph_.disk(vertex);
+      if (disk.error > exact::accuracy * std::max(scale_, magnitude(disk.center))) {
+        graph_.set_disk(vertex, features_.measure(graph_.trio(e), scale_));
+      }
+    });
+  }
+
+  /// Whether an edge has no length, or lies at infinity.
+  [[nodiscard]] bool is_gone(Index e) const {
+    const Index from = graph_.row(e).origin;
+    const Index to = graph_.row(twin(e)).origin;
+    if (from == no_index || to == no_index) {
+      return label(e) == features_.infinity() || label(twin(e)) == features_.infinity();
+    }
+    const double doubt = double{graph_.errors[from]} + graph_.errors[to];
+    return magnitude(draft_.vertices[from] - draft_.vertices[to]) <= 2 * doubt &&
+           features_.same_place(graph_.trio(e), graph_.trio(twin(e)));
+  }
+
+  void add_arcs(std::span<const Index> gone) {
+    std::vector<bool> is_gone(draft_.edge_count());
+    for (const Index edge : gone) is_gone[edge] = true;
+    const std::vector<Index> edges = select_indices(draft_.edge_count(), [&](Index edge) {
+      const Label low = std::min(label(2 * edge), label(2 * edge + 1));
+      const Label high = std::max(label(2 * edge), label(2 * edge + 1));
+      return features_.is_node(low) && features_.is_stretch(high) &&
+             !features_.ends_at(high, low) && !is_gone[edge];
+    });
+    draft_.arcs.resize(edges.size());
+    for_each_index(edges.size(), [&](std::size_t i) {
+      const Index e = 2 * edges[i] + (features_.is_node(label(2 * edges[i])) ? 0 : 1);
+      draft_.arcs[i] = {edges[i], features_.control(label(e), label(twin(e)), graph_.origin(e),
+                                                    graph_.origin(twin(e)), scale_)};
+    });
+  }
+
+  /// A node that is no end has no area, so its face needs no name.
+  void name_faces() {
+    const Network& network = features_.network();
+    for (HalfEdgeRow& row : draft_.half_edges) row.face /= 2;
+    draft_.faces.reserve(features_.count());
+    for (const Node& node : network.nodes) {
+      const bool is_end = !node.is_rounded() && node.first != no_index;
+      draft_.faces.push_back(is_end ? face_of_end(network.geometry.segments(), node.first)
+                                    : FaceRow{});
+    }
+    draft_.faces.push_back({});
+    for (const Stretch& stretch : network.stretches)
+      draft_.faces.push_back({stretch.site, Part::interior, no_index});
+  }
+
+  Graph& graph_;
+  Draft& draft_;
+  const Features& features_;
+  double scale_;
+  Buffer<Index> half_edge_of_;
+};
+
+}  // namespace
+
+Draft finish(Graph graph, const Features& features, double scale) {
+  Finisher(graph, features, scale).run();
+  return std::move(graph.draft);
+}
+
+}  // namespace nearfar::segments

@@ -1,0 +1,89 @@
+// The segments, cut wherever they meet: nodes, and open stretches between them that meet nothing.
+//
+// A crossing is held as its two segments and a stretch lies on the line of an input segment, so
+// nothing is rounded and the degree of the arithmetic never compounds.
+#pragma once
+
+#include <span>
+
+#include "segments/circles.hpp"
+#include "support/buffer.hpp"
+#include "support/index.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::segments {
+
+/// From the lesser end to the greater, by x and then y.
+inline Segment forward(const Segment& s) {
+  return precedes(s.end, s.start) ? Segment{s.end, s.start} : s;
+}
+
+struct Node {
+  Point at;
+  /// For a crossing that no doubles hold, two sites through it. Otherwise `second` is `no_index`,
+  /// and `first` is the lowest end here, if there is any.
+  Index first;
+  Index second;
+
+  [[nodiscard]] bool is_rounded() const { return second != no_index; }
+  /// How far each coordinate of `at` may be off.
+  [[nodiscard]] double error() const {
+    return is_rounded() ? 4 * exact::unit_roundoff * magnitude(at) + exact::underflow_loss : 0;
+  }
+};
+
+/// It runs forward, and belongs to the lowest site that covers it.
+struct Stretch {
+  Index from;
+  Index to;
+  Index site;
+};
+
+/// The exact predicates on nodes.
+class NodeGeometry {
+ public:
+  explicit NodeGeometry(std::span<const Segment> segments) : segments_(segments) {}
+
+  [[nodiscard]] std::span<const Segment> segments() const { return segments_; }
+  [[nodiscard]] Segment line(Index site) const { return forward(segments_[site]); }
+
+  /// Requires that the two sites cross.
+  [[nodiscard]] Node crossing(Index a, Index b) const;
+
+  template <class N>
+  [[nodiscard]] Vec<N> position(const Node& node) const {
+    if constexpr (std::is_same_v<N, Rough>) {
+      return {{node.at.x, node.error()}, {node.at.y, node.error()}};
+    } else {
+      return node.is_rounded() ? crossing_point<N>(node.first, node.second) : node.at;
+    }
+  }
+
+  /// The sign of a - b, by x and then y.
+  [[nodiscard]] int compare(const Node& a, const Node& b) const;
+  /// The same by y and then by -x.
+  [[nodiscard]] int compare_turned(const Node& a, const Node& b) const;
+  /// 1 where the node is to the left of the site's forward line, 0 on it, and -1 to the right.
+  [[nodiscard]] int side(Index site, const Node& node) const;
+  [[nodiscard]] int orientation(const Node& a, const Node& b, const Node& c) const;
+  [[nodiscard]] int in_circle(const Node& a, const Node& b, const Node& c, const Node& d) const;
+
+ private:
+  template <class N>
+  [[nodiscard]] Vec<N> crossing_point(Index a, Index b) const;
+  [[nodiscard]] int compare_along(bool across, const Node& a, const Node& b) const;
+  [[nodiscard]] bool plainly_on(Index site, const Node& node) const;
+
+  std::span<const Segment> segments_;
+};
+
+struct Network {
+  NodeGeometry geometry;
+  Buffer<Node> nodes;
+  Buffer<Stretch> stretches;
+};
+
+/// The nodes come in order of x and then y. Throws TooLarge where the diagram would not fit.
+Network cut_at_meetings(std::span<const Segment> segments, std::size_t max_memory);
+
+}  // namespace nearfar::segments
