@@ -114,6 +114,8 @@ int main(int count, char** words) try {
   benchmark::Initialize(&count, words);
   if (count == 2) file_argument = words[1];
   add_point_races();
+  add_line_races();
+  add_segment_races();
   if (count == 4 && std::string(words[1]) == "--weigh") {
     weighings.at(words[2])().at(std::stoul(words[3])).work();
     fmt::print("{}\n", peak_memory());

@@ -17,6 +17,8 @@ struct Runner {
   Work work;
 };
 
+using Runners = std::vector<Runner>;
+
 /// `prepare` makes the input, untimed, and gives the runners. They take turns, and the report has
 /// each one's least time and its ratio to that of the first.
 void race(const std::string& name, const std::string& target, int rounds,

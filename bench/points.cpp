@@ -12,7 +12,6 @@ namespace nearfar::bench {
 namespace {
 
 using testing::make_points;
-using Runners = std::vector<Runner>;
 
 std::string uniform_rows() {
   const std::string path = NEARFAR_SCRATCH "/uniform.txt";

@@ -23,7 +23,9 @@ struct Curve {
   std::optional<Point> to;         ///< absent at infinity
   std::optional<Point> control;    ///< a parabola is the quadratic Bezier curve by this point
   std::optional<Point> direction;  ///< where an end is at infinity; of any length
-  std::optional<Point> through;    ///< a point of the edge, where both ends are at infinity
+  /// A point of the edge, where both ends are at infinity. A normal that parts two collinear
+  /// stretches of segments has one too: the point where they meet.
+  std::optional<Point> through;
 };
 
 class Vertex {

@@ -32,14 +32,26 @@ Curve Edge::curve() const {
   Curve curve;
   if (const auto vertex = from()) curve.from = vertex->at();
   if (const auto vertex = to()) curve.to = vertex->at();
-  if (curve.from && curve.to) {
-    const auto arc = std::ranges::lower_bound(draft.arcs, index(), {}, &topology::Arc::edge);
-    if (arc != draft.arcs.end() && arc->edge == index()) curve.control = arc->control;
+  const auto note_in = [&](const auto& notes) {
+    const auto note =
+        std::ranges::partition_point(notes, [&](const auto& n) { return n.edge < index(); });
+    return note != notes.end() && note->edge == index() ? &*note : nullptr;
+  };
+  const Part left = face().part();
+  const Part right = twin().face().part();
+  const bool between_interiors = left == Part::interior && right == Part::interior;
+  if (bounded() && !between_interiors) {
+    const bool may_bend = left == Part::interior || right == Part::interior;
+    if (const topology::Arc* arc = may_bend ? note_in(draft.arcs) : nullptr)
+      curve.control = arc->control;
     return curve;
   }
-  const auto ray = std::ranges::lower_bound(draft.rays, index(), {}, &topology::Ray::edge);
-  curve.direction = half_ % 2 == 0 ? ray->direction : Point{0, 0} - ray->direction;
-  if (!curve.from && !curve.to) curve.through = ray->through;
+  const topology::Ray* ray = note_in(draft.rays);
+  if (ray == nullptr) return curve;
+  if (!bounded()) curve.direction = half_ % 2 == 0 ? ray->direction : Point{0, 0} - ray->direction;
+  const bool parts_a_line =
+      between_interiors && Storage::of(*tables_).sites.kind() == SiteKind::segments;
+  if (parts_a_line || (!curve.from && !curve.to)) curve.through = ray->through;
   return curve;
 }
 

@@ -78,7 +78,7 @@ class Dyadic {
   }
 
  private:
-  using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<1024>,
+  using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<384>,
                                                 boost::multiprecision::et_off>;
   static constexpr long precision = 512;
 

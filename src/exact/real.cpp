@@ -1,5 +1,6 @@
 #include "exact/real.hpp"
 
+#include <functional>
 #include <stdexcept>
 #include <utility>
 
@@ -23,13 +24,15 @@ double Real::rounded() const { return rounded_quotient(above_, times_below(Surd(
 
 Real Real::operator-() const { return {-above_, below_}; }
 
-Real operator+(const Real& a, const Real& b) {
-  if (a.below_.same_form(b.below_)) return {a.above_ + b.above_, a.below_};
-  return {b.times_below(a.above_) + a.times_below(b.above_),
+template <class Add>
+Real Real::sum(const Real& a, const Real& b, Add add) {
+  if (a.below_.same_form(b.below_)) return {add(a.above_, b.above_), a.below_};
+  return {add(b.times_below(a.above_), a.times_below(b.above_)),
           is_unset(a.below_) ? b.below_ : b.times_below(a.below_)};
 }
 
-Real operator-(const Real& a, const Real& b) { return a + -b; }
+Real operator+(const Real& a, const Real& b) { return Real::sum(a, b, std::plus()); }
+Real operator-(const Real& a, const Real& b) { return Real::sum(a, b, std::minus()); }
 
 Real operator*(const Real& a, const Real& b) {
   return {a.above_ * b.above_, is_unset(a.below_) ? b.below_ : b.times_below(a.below_)};

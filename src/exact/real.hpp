@@ -29,6 +29,8 @@ class Real {
 
  private:
   Real(Surd above, Surd below);
+  template <class Add>
+  static Real sum(const Real& a, const Real& b, Add add);
   [[nodiscard]] Surd times_below(const Surd& a) const;
 
   Surd above_;

@@ -1,6 +1,6 @@
 #include "exact/surd.hpp"
 
-#include <optional>
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -19,22 +19,28 @@ struct Surd::Term {
   Surd plain;
   Surd factor;
   Surd radicand;
-  int depth = 0;
-  mutable std::optional<Dyadic> root = std::nullopt;  ///< kept for when this is a radicand
+  int depth = 0;  ///< how deeply roots nest in it
+  int roots = 0;  ///< the most that stand side by side on the way to a dyadic
+  mutable std::unique_ptr<Dyadic> root;  ///< kept for when this is a radicand
+
+  explicit Term(Dyadic&& number) : value(std::move(number)) {}
+  Term(Surd&& first, Surd&& second, Surd under)
+      : plain(std::move(first)),
+        factor(std::move(second)),
+        radicand(std::move(under)),
+        depth(radicand.term_->depth + 1),
+        roots(1 + std::max(plain.term_ ? plain.term_->roots : 0, factor.term_->roots)) {}
 
   static Surd of(Dyadic value) {
     Surd result;
-    if (value.sign() != 0) {
-      result.term_ = std::make_shared<Term>(Term{std::move(value), {}, {}, {}, 0});
-    }
+    if (value.sign() != 0) result.term_ = std::make_shared<Term>(std::move(value));
     return result;
   }
 
   static Surd of(Surd plain, Surd factor, const Surd& radicand) {
     if (!factor.term_) return plain;
     Surd result;
-    result.term_ = std::make_shared<Term>(
-        Term{{}, std::move(plain), std::move(factor), radicand, radicand.term_->depth + 1});
+    result.term_ = std::make_shared<Term>(std::move(plain), std::move(factor), radicand);
     return result;
   }
 
@@ -50,6 +56,18 @@ struct Surd::Term {
     return compare_form(s.plain, t.plain);
   }
 
+  static Surd sum(const Surd& a, const Surd& b, bool subtract) {
+    const auto signed_as_b = [&](const Surd& part) { return subtract ? -part : part; };
+    if (!a.term_ || !b.term_) return a.term_ ? a : signed_as_b(b);
+    const Term& s = *a.term_;
+    const Term& t = *b.term_;
+    const int order = compare_form(s.radicand, t.radicand);
+    if (order < 0) return of(sum(a, t.plain, subtract), signed_as_b(t.factor), t.radicand);
+    if (order > 0) return of(sum(s.plain, b, subtract), s.factor, s.radicand);
+    if (s.depth == 0) return of(subtract ? s.value + -t.value : s.value + t.value);
+    return of(sum(s.plain, t.plain, subtract), sum(s.factor, t.factor, subtract), s.radicand);
+  }
+
   /// The product with the conjugate, which is free of this root.
   [[nodiscard]] Surd norm() const { return plain * plain - factor * factor * radicand; }
 
@@ -59,8 +77,8 @@ struct Surd::Term {
     if (!a.term_) return {};
     const Term& t = *a.term_;
     if (t.depth == 0) return {t.value, t.value.size()};
-    std::optional<Dyadic>& root = t.radicand.term_->root;
-    if (!root) root = estimate(t.radicand, true).short_root();
+    std::unique_ptr<Dyadic>& root = t.radicand.term_->root;
+    if (!root) root = std::make_unique<Dyadic>(estimate(t.radicand, true).short_root());
     const auto [first, first_size] = evaluate(t.plain);
     const auto [second, second_size] = evaluate(t.factor);
     return {(first + second * *root).shortened(), (first_size + second_size * *root).shortened()};
@@ -91,7 +109,7 @@ int Surd::sign() const {
   if (!term_) return 0;
   if (term_->depth == 0) return term_->value.sign();
   // Each root doubles the size of the norm, so with several it pays to try a close estimate.
-  if (term_->factor.term_->depth > 0 || (term_->plain.term_ && term_->plain.term_->depth > 0)) {
+  if (term_->roots > 2) {
     const auto evaluated = Term::evaluate(*this);
     if (Term::lost_under(evaluated, 290)) return evaluated.first.sign();
   }
@@ -109,19 +127,8 @@ Surd Surd::operator-() const {
   return Term::of(-term_->plain, -term_->factor, term_->radicand);
 }
 
-Surd operator+(const Surd& a, const Surd& b) {
-  using Term = Surd::Term;
-  if (!a.term_ || !b.term_) return a.term_ ? a : b;
-  const Term& s = *a.term_;
-  const Term& t = *b.term_;
-  const int order = Term::compare_form(s.radicand, t.radicand);
-  if (order < 0) return b + a;
-  if (order > 0) return Term::of(s.plain + b, s.factor, s.radicand);
-  if (s.depth == 0) return Term::of(s.value + t.value);
-  return Term::of(s.plain + t.plain, s.factor + t.factor, s.radicand);
-}
-
-Surd operator-(const Surd& a, const Surd& b) { return a + -b; }
+Surd operator+(const Surd& a, const Surd& b) { return Surd::Term::sum(a, b, false); }
+Surd operator-(const Surd& a, const Surd& b) { return Surd::Term::sum(a, b, true); }
 
 Surd operator*(const Surd& a, const Surd& b) {
   using Term = Surd::Term;

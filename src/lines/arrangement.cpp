@@ -76,6 +76,8 @@ class Sweep {
 
   [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
     if (const Rough gap = a.x - b.x; std::abs(gap.value) > gap.bound()) return gap.value > 0;
+    const auto line_of = [&](Index piece) { return result_.line_of_piece[piece]; };
+    if (std::ranges::equal(a.pieces, b.pieces, {}, line_of, line_of)) return false;
     return exact::decide_finely([&]<class N>(Stage<N>& stage) {
       const Vec<N> gap = point_of<N>(a.pieces) - point_of<N>(b.pieces);
       const int across = stage.sign(gap.x);

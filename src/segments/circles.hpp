@@ -74,7 +74,8 @@ Solution<N> solve_through(const Vec<N>& p, const Feature<N>& b, const Feature<N>
     const Vec<N> e = hb * c.normal - hc * b.normal;
     const N ee = norm2(e);
     const Vec<N> u = (hb - hc) * e + sqrt(hb * hc * norm2(b.normal - c.normal)) * left_normal(e);
-    return {p, hb * u, hb * ee, ee - dot(b.normal, u)};
+    const N twice = 2 * hb * ee;
+    return {p, twice * u, twice * ee, norm2(u - ee * b.normal)};  // as in solve_along
   }
   const Feature<N>& line = b.is_line ? b : c;
   const Vec<N>& q = b.is_line ? to_c : to_b;

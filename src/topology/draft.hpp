@@ -10,11 +10,12 @@
 
 namespace nearfar::topology {
 
-/// What an unbounded edge needs besides its ends.
+/// What an unbounded edge needs besides its ends. A normal between two parts of one line has it
+/// too.
 struct Ray {
   Index edge;
   Point direction;  ///< of the half-edge 2 * edge
-  Point through;    ///< matters only where both ends are at infinity
+  Point through;    ///< matters for such a normal, and where both ends are at infinity
 };
 
 /// What a parabolic edge needs besides its ends.

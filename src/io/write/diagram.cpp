@@ -47,7 +47,7 @@ void print_edge(Printer& out, Edge edge) {
   out.print(R"(, "left": )", edge.face().index(), R"(, "right": )", edge.twin().face().index());
   const Curve curve = edge.curve();
   if (curve.direction) out.print(R"(, "direction": )", *curve.direction);
-  if (curve.through) out.print(R"(, "through": )", *curve.through);
+  if (!curve.from && !curve.to) out.print(R"(, "through": )", *curve.through);
   if (curve.control) out.print(R"(, "control": )", *curve.control);
   out.print("}");
 }

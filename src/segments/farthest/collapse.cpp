@@ -1,8 +1,8 @@
 // Aurenhammer, Drysdale and Krasser's second step. The points within distance r of every segment
 // form a convex set, bounded by a ring of pieces. As r falls from infinity, pieces only vanish, and
 // the corners between them trace the edges.
-#include <deque>
-#include <queue>
+#include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
 
@@ -19,43 +19,46 @@ using topology::Draft;
 class Collapse {
  public:
   Collapse(std::span<const Piece> ring, double scale)
-      : ring_(ring), scale_(scale), links_(ring.size()), events_(Smaller{this}) {}
+      : ring_(ring), scale_(scale), links_(ring.size()) {}
 
   Draft run() && {
     const Index count = to_index(ring_.size());
     for (const Piece& piece : ring_) draft_.faces.push_back(piece.face);
     if (count > 1) {
       open_rays();
+      circles_.reserve(count - 2);
       for (Index piece = 0; count > 2 && piece < count; ++piece) schedule(piece);
-      for (Index left = count; left > 2; --left) vanish(next_event(), left == 3);
+      for (Index left = count; left > 2; --left) vanish_next(left == 3);
       measure();
     }
     return std::move(draft_);
   }
 
  private:
+  struct Event {
+    Rough radius;
+    Vanishing circle;
+    Index piece;
+  };
+
+  struct Larger {
+    bool operator()(const Event& a, const Event& b) const {
+      if (const Rough gap = a.radius - b.radius; std::abs(gap.value) > gap.bound())
+        return gap.value > 0;
+      return compare_radii(a.circle, b.circle) > 0;
+    }
+  };
+
+  /// Not a heap, since an event that is called off would stay in one and tie with its successor.
+  using Events = std::multiset<Event, Larger>;
+
   /// A piece's neighbours, and the half-edge that runs inward between it and the next, with this
   /// piece's face on its left.
   struct Link {
     Index before;
     Index after;
     Index inward;
-    Index event;
-  };
-
-  struct Event {
-    Rough radius;
-    Index number;
-    Index piece;
-  };
-
-  struct Smaller {
-    const Collapse* collapse;
-    bool operator()(const Event& a, const Event& b) const {
-      if (const Rough gap = a.radius - b.radius; std::abs(gap.value) > gap.bound())
-        return gap.value < 0;
-      return compare_radii(collapse->circles_[a.number], collapse->circles_[b.number]) < 0;
-    }
+    Events::iterator event;
   };
 
   HalfEdgeRow& row(Index e) { return draft_.half_edges[e]; }
@@ -77,36 +80,27 @@ class Collapse {
         draft_.rays.push_back({inward / 2, left_normal(tangent.end - tangent.start) + Point{0, 0},
                                midpoint(ring_[piece].shape.start, ring_[after].shape.start)});
       }
-      links_[piece] = {(piece + count - 1) % count, after, inward, no_index};
+      links_[piece] = {(piece + count - 1) % count, after, inward, events_.end()};
     }
     for (const Link& link : links_) row(twin(links_[link.before].inward)).next = link.inward;
   }
 
   void schedule(Index piece) {
     Link& link = links_[piece];
-    link.event = no_index;
-    if (const auto found = Vanishing::of(ring_[link.before], ring_[piece], ring_[link.after])) {
-      link.event = to_index(circles_.size());
-      circles_.push_back(*found);
-      events_.push({found->radius_estimate(), link.event, piece});
-    }
+    if (link.event != events_.end()) events_.erase(link.event);
+    const auto found = Vanishing::of(ring_[link.before], ring_[piece], ring_[link.after]);
+    link.event = found ? events_.insert({found->radius_estimate(), *found, piece}) : events_.end();
   }
 
-  Index next_event() {
-    while (!events_.empty()) {
-      const Event event = events_.top();
-      events_.pop();
-      if (links_[event.piece].event == event.number) return event.piece;
-    }
-    throw std::logic_error("nearfar: the collapse has pieces left and no event");
-  }
-
-  void vanish(Index piece, bool is_last) {
-    const Link link = links_[piece];
+  void vanish_next(bool is_last) {
+    if (events_.empty())
+      throw std::logic_error("nearfar: the collapse has pieces left and no event");
+    const Link link = links_[events_.begin()->piece];
     Link& before = links_[link.before];
     Link& after = links_[link.after];
-    const Index vertex = to_index(vertex_circles_.size());
-    vertex_circles_.push_back(&circles_[link.event]);
+    const Index vertex = to_index(circles_.size());
+    circles_.push_back(link.event->circle);
+    events_.erase(link.event);
 
     const Index onward = is_last ? twin(after.inward) : new_edge(vertex, link.before, link.after);
     row(onward).origin = row(twin(before.inward)).origin = row(twin(link.inward)).origin = vertex;
@@ -123,17 +117,17 @@ class Collapse {
 
   /// Gives the vertices and parabolas their coordinates, and contracts what has no length.
   void measure() {
-    draft_.resize_vertices(to_index(vertex_circles_.size()));
-    for_each_index(vertex_circles_.size(), [&](std::size_t v) {
-      std::tie(draft_.vertices[v], draft_.radii[v]) = vertex_circles_[v]->rounded(scale_);
+    draft_.resize_vertices(to_index(circles_.size()));
+    for_each_index(circles_.size(), [&](std::size_t v) {
+      std::tie(draft_.vertices[v], draft_.radii[v]) = circles_[v].rounded(scale_);
     });
     std::vector<Index> short_edges;
     for (Index edge = 0; edge < draft_.edge_count(); ++edge) {
       const HalfEdgeRow& left = row(2 * edge);
       const HalfEdgeRow& right = row(2 * edge + 1);
       if (left.origin == no_index || right.origin == no_index) continue;
-      const Vanishing& from = *vertex_circles_[left.origin];
-      const Vanishing& to = *vertex_circles_[right.origin];
+      const Vanishing& from = circles_[left.origin];
+      const Vanishing& to = circles_[right.origin];
       const Piece& a = ring_[left.face];
       const Piece& b = ring_[right.face];
       if (same_center(from, to)) {
@@ -149,9 +143,8 @@ class Collapse {
   std::span<const Piece> ring_;
   double scale_;
   std::vector<Link> links_;
-  std::deque<Vanishing> circles_;
-  std::vector<const Vanishing*> vertex_circles_;
-  std::priority_queue<Event, std::vector<Event>, Smaller> events_;
+  Buffer<Vanishing> circles_;  // one for each vertex
+  Events events_;
   Draft draft_;
 };
 
@@ -176,7 +169,7 @@ Draft farthest(std::span<const Segment> segments, double scale, const Options& o
   const std::vector<Piece> ring = envelope_at_infinity(segments);
   const auto faces = static_cast<double>(ring.size());
   require_room(
-      {"a farthest diagram with " + std::to_string(ring.size()) + " faces", 650 * faces, 4 * faces},
+      {"a farthest diagram with " + std::to_string(ring.size()) + " faces", 550 * faces, 4 * faces},
       options.max_memory);
   if (std::optional<Draft> draft = shared_stretch(ring)) return std::move(*draft);
   return Collapse(ring, scale).run();

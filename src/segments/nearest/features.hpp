@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "segments/nearest/network.hpp"
+#include "segments/cutting/network.hpp"
 
 namespace nearfar::segments {
 

@@ -29,6 +29,7 @@ class Finisher {
     std::vector<Index> gone =
         select_indices(draft_.edge_count(), [&](Index edge) { return is_gone(2 * edge); });
     add_arcs(gone);
+    for (const Index node : thin_faces) mark_normals(node);
     release(half_edge_of_);
     release(graph_.errors);
     name_faces();
@@ -72,7 +73,7 @@ class Finisher {
     } while (e != first);
   }
 
-  /// The nodes of the hull are never crossings, so they are exact.
+  /// The node is on the hull or has an edge of some length, so it is no crossing, and is exact.
   void add_ray(Index edge) {
     const Label left = label(2 * edge);
     const Label right = label(2 * edge + 1);
@@ -89,6 +90,21 @@ class Finisher {
       through = midpoint(across.start, across.end);
     }
     draft_.rays.push_back({edge, left_normal(across.end - across.start) + Point{0, 0}, through});
+  }
+
+  /// A normal that parts two stretches of one line does not show where it meets them, so it is
+  /// told.
+  void mark_normals(Index node) {
+    Index e = half_edge_of_[node];
+    do {
+      const Index from = graph_.row(e).origin;
+      const Index to = graph_.row(twin(e)).origin;
+      if (from != no_index && to != no_index && draft_.radii[from] + draft_.radii[to] > 0 &&
+          features_.ends_at(label(twin(e)), 2 * node)) {
+        add_ray(e / 2);
+      }
+      e = graph_.row(e).next;
+    } while (e != half_edge_of_[node]);
   }
 
   void measure_vertices() {

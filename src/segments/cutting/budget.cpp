@@ -1,4 +1,4 @@
-#include "segments/nearest/budget.hpp"
+#include "segments/cutting/budget.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -9,9 +9,9 @@
 
 #include "exact/orientation.hpp"
 #include "points/node.hpp"
+#include "segments/cutting/budget.hpp"
+#include "segments/cutting/network.hpp"
 #include "segments/diagrams.hpp"
-#include "segments/nearest/budget.hpp"
-#include "segments/nearest/network.hpp"
 
 namespace nearfar::segments {
 namespace {
@@ -22,7 +22,7 @@ struct Bundle
   Segment reach{};  ///< the one that goes on the farthest
   Index reach_site = no_index;
   Index owner = no_index;      ///< the lowest
-  Index last_node = no_index;  ///< where the open stretch starts
+  Index stretch = no_index;    ///< the one that is open
   Index version = 0;           ///< rises whenever its crossing with the next bundle is called off
   std::vector<Index> covered;  ///< a heap of the others, with some that have ended
 };
@@ -37,10 +37,11 @@ using exact::turn;
 
 class Sweep {
  public:
-  Sweep(std::span<const Segment> segments, std::size_t max_memory)
+  Sweep(std::span<const Segment> segments, std::size_t max_memory, Layering* layering)
       : network_{NodeGeometry(segments), {}, {}},
         geometry_(network_.geometry),
         budget_(segments, max_memory),
+        layering_(layering),
         bundle_of_(segments.size(), nullptr),
         crossings_(Later{&geometry_}) {}
 
@@ -119,14 +120,36 @@ class Sweep {
       close_stretch(bundle, number);
     }
     const Place below = place == status_.begin() ? status_.end() : std::prev(place);
-    const bool any_leave = !leaving_.empty();
-    open_stretches(number, place);
+    std::ranges::reverse(around_);
+    open_bundles(place);
+    const Place lowest = below == status_.end() ? status_.begin() : std::next(below);
+    for (Place bundle = lowest; bundle != place; ++bundle) open_stretch(bundle, number);
     if (below != status_.end()) schedule(below);
-    if (any_leave) schedule(std::prev(place));
+    if (lowest != place) schedule(std::prev(place));
+    for (std::size_t i = 0; layering_ != nullptr && i < around_.size(); ++i) {
+      layering_->next[twin(around_[(i + 1) % around_.size()])] = around_[i];
+    }
+    around_.clear();
+  }
+
+  void open_stretch(Place bundle, Index node) {
+    bundle->stretch = to_index(network_.stretches.size());
+    network_.stretches.push_back({node, no_index, bundle->owner});
+    if (layering_ == nullptr) return;
+    around_.push_back(2 * bundle->stretch);
+    layering_->below.push_back(bundle == status_.begin() ? no_index : std::prev(bundle)->stretch);
+    layering_->next.resize(2 * network_.stretches.size());
+    std::erase_if(bundle->covered, [&](Index site) { return bundle_of_[site] == nullptr; });
+    std::ranges::make_heap(bundle->covered, std::greater());
+    layering_->covers.push_back(bundle->owner);
+    layering_->covers.insert(layering_->covers.end(), bundle->covered.begin(),
+                             bundle->covered.end());
+    layering_->cover_starts.push_back(to_index(layering_->covers.size()));
   }
 
   void close_stretch(Bundle& bundle, Index node) {
-    network_.stretches.push_back({bundle.last_node, node, bundle.owner});
+    network_.stretches[bundle.stretch].to = node;
+    if (layering_ != nullptr) around_.push_back(2 * bundle.stretch + 1);
     ++bundle.version;
     if (bundle_of_[bundle.reach_site] == nullptr) {
       bundle.covered.clear();
@@ -141,7 +164,7 @@ class Sweep {
     leaving_.push_back({bundle.reach, bundle.reach_site, &bundle});
   }
 
-  void open_stretches(Index node, Place above) {
+  void open_bundles(Place above) {
     std::ranges::sort(leaving_, [](const Departure& a, const Departure& b) {
       if (const int sign = turn(a.line, b.line); sign != 0) return sign > 0;
       return std::pair(a.bundle == nullptr, a.site) < std::pair(b.bundle == nullptr, b.site);
@@ -152,7 +175,7 @@ class Sweep {
         cover(*bundle, next);
       } else {
         bundle = next.bundle != nullptr ? next.bundle : new_bundle(next);
-        bundle->last_node = node;
+
         status_.insert_before(above, *bundle);
       }
       bundle_of_[next.site] = bundle;
@@ -196,6 +219,8 @@ class Sweep {
   Network network_;
   const NodeGeometry& geometry_;
   Budget budget_;
+  Layering* layering_;
+  std::vector<Index> around_;  // the sides that leave the current node, counter-clockwise
   Buffer<Bundle*> bundle_of_;  // null before a segment starts and once it has ended
   std::deque<Bundle> bundles_;
   std::vector<Bundle*> spare_;
@@ -206,8 +231,9 @@ class Sweep {
 
 }  // namespace
 
-Network cut_at_meetings(std::span<const Segment> segments, std::size_t max_memory) {
-  return Sweep(segments, max_memory).run();
+Network cut_at_meetings(std::span<const Segment> segments, std::size_t max_memory,
+                        Layering* layering) {
+  return Sweep(segments, max_memory, layering).run();
 }
 
 }  // namespace nearfar::segments

@@ -83,7 +83,26 @@ struct Network {
   Buffer<Stretch> stretches;
 };
 
-/// The nodes come in order of x and then y. Throws TooLarge where the diagram would not fit.
-Network cut_at_meetings(std::span<const Segment> segments, std::size_t max_memory);
+/// How the stretches lie in the plane. Side 2s of stretch s runs forward, and side 2s + 1 back.
+struct Layering {
+  /// For each stretch, the one just below where it starts, or `no_index`. That one has a lower
+  /// number.
+  Buffer<Index> below;
+  /// For each side, the one that goes on from its end with the same region on its left.
+  Buffer<Index> next;
+  /// The sites that cover stretch s are in `covers`, from `cover_starts[s]` to `cover_starts[s +
+  /// 1]`.
+  Buffer<Index> covers;
+  Buffer<Index> cover_starts{0};
+
+  [[nodiscard]] std::span<const Index> covers_of(Index stretch) const {
+    return {covers.data() + cover_starts[stretch], covers.data() + cover_starts[stretch + 1]};
+  }
+};
+
+/// The nodes come in order of x and then y. Fills `layering` if there is one.
+/// Throws TooLarge where the nearest diagram would not fit.
+Network cut_at_meetings(std::span<const Segment> segments, std::size_t max_memory,
+                        Layering* layering = nullptr);
 
 }  // namespace nearfar::segments

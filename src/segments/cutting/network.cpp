@@ -1,4 +1,4 @@
-#include "segments/nearest/network.hpp"
+#include "segments/cutting/network.hpp"
 
 #include "points/predicates.hpp"
 
