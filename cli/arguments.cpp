@@ -67,6 +67,9 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
   option("--tolerance", typed.tolerance, "T", "How far a flattened parabola may stray");
   option("--prune", typed.prune, "R", "Drop a skeleton's branches that add less reach than R");
   option("--queries", arguments.queries, "FILE", "The points to locate");
+  option("--query-columns", arguments.query_columns, "A,B", "As --columns, for the queries")
+      ->delimiter(',')
+      ->allow_extra_args(false);
   app.add_flag("--spanned", arguments.spanned, "Locate the farthest segment that two points span");
   option("--precision", typed.precision, "N", "Decimals in text")->check(CLI::Range(0, 1100));
   option("--threads", arguments.building.threads, "N", "The most threads to use")
@@ -135,6 +138,7 @@ void check_fit(const CLI::App& app, const Arguments& arguments) {
   only("--clip", command == Command::cells || seeks_circle, "cells and largest-empty-circle");
   only("--prune", command == Command::skeleton, "skeleton");
   only("--queries", command == Command::locate, "locate");
+  only("--query-columns", command == Command::locate, "locate");
   only("--spanned", command == Command::locate && app.count("--farthest") != 0,
        "locate --farthest");
   only("--farthest", command != Command::skeleton, "commands other than skeleton");

@@ -47,6 +47,7 @@ struct Arguments {
   std::optional<Box> box;
   std::string clip;
   std::string queries;
+  std::vector<std::string> query_columns;
   double tolerance = 0;
   double prune = 0;
   std::optional<unsigned> precision;

@@ -1,5 +1,7 @@
 #include "commands.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <ostream>
 
 #include "nearfar/io/write.hpp"
@@ -15,24 +17,150 @@ void write_summary(std::ostream& out, const Diagram& diagram, const Job& job) {
       << job.read_seconds() << R"(, "build_seconds": )" << job.build_seconds() << "}\n";
 }
 
-}  // namespace
-
 void run_diagram(Job& job) {
-  const Diagram diagram = job.build(job.arguments().mode);
+  const Arguments& arguments = job.arguments();
+  const Diagram diagram = job.build(arguments.mode);
   job.write([&](std::ostream& out, Format format) {
-    if (format == Format::text) {
-      io::write_text(out, diagram, {.precision = job.arguments().precision});
-    } else if (format == Format::json) {
-      io::write_json(out, diagram);
-    } else {
-      write_summary(out, diagram, job);
+    switch (format) {
+      case Format::text:
+        return io::write_text(out, diagram, {.precision = arguments.precision});
+      case Format::json:
+        return io::write_json(out, diagram);
+      case Format::geojson:
+        return io::write_geojson(out, diagram, {arguments.box, arguments.tolerance}, job.input());
+      case Format::summary:
+        return write_summary(out, diagram, job);
+      default:
+        return io::draw(out, diagram, picture_options(job, format));
     }
   });
 }
 
 void run_triangulate(Job& job) {
-  const std::vector<Triangle> triangles = triangulate(job.build(job.arguments().mode));
-  job.write([&](std::ostream& out, Format) { io::write_text(out, triangles); });
+  if (job.input().sites.kind() != SiteKind::points) {
+    throw Error("only points have a triangulation, and these sites are segments or lines");
+  }
+  const Diagram diagram = job.build(job.arguments().mode);
+  const std::vector<Triangle> triangles = triangulate(diagram);
+  job.write([&](std::ostream& out, Format format) {
+    if (format == Format::text) return io::write_text(out, triangles);
+    if (format == Format::geojson)
+      return io::write_geojson(out, triangles, diagram.sites(), job.input());
+    io::PictureOptions picture = picture_options(job, format);
+    const std::span<const Point> points = diagram.sites().points();
+    for (const auto& [a, b, c] : triangles) {
+      picture.segments.insert(
+          picture.segments.end(),
+          {{points[a], points[b]}, {points[b], points[c]}, {points[c], points[a]}});
+    }
+    io::draw(out, diagram, picture);
+  });
+}
+
+void run_cells(Job& job) {
+  const Arguments& arguments = job.arguments();
+  const CellOptions options{.box = arguments.box,
+                            .clip = job.clip(),
+                            .tolerance = arguments.tolerance,
+                            .threads = arguments.building.threads,
+                            .max_memory = arguments.building.max_memory};
+  const Diagram diagram = job.build(arguments.mode);
+  job.step("cutting the cells");
+  const Cells result = cells(diagram, options);
+  job.write([&](std::ostream& out, Format format) {
+    switch (format) {
+      case Format::geojson:
+        return io::write_geojson(out, result, job.input());
+      case Format::wkt:
+        return io::write_wkt(out, result);
+      case Format::csv:
+        return io::write_csv(out, result, job.input());
+      default:
+        return io::draw(out, result, diagram.sites(), picture_options(job, format));
+    }
+  });
+}
+
+void run_skeleton(Job& job) {
+  const Arguments& arguments = job.arguments();
+  SkeletonOptions options{arguments.prune, arguments.tolerance, arguments.building.threads,
+                          arguments.building.max_memory};
+  if (const auto box = arguments.box; box && options.tolerance == 0) {
+    options.tolerance = 1e-4 * std::hypot(box->high.x - box->low.x, box->high.y - box->low.y);
+  }
+  job.step("finding the skeletons");
+  const std::vector<Skeleton> result = skeletons(job.input().sites, options);
+  job.write([&](std::ostream& out, Format format) {
+    if (format == Format::geojson) return io::write_geojson(out, result, job.input());
+    if (format == Format::wkt) return io::write_wkt(out, result);
+    io::draw(out, result, job.input().sites, picture_options(job, format));
+  });
+}
+
+/// The answers must line up with the records, so each must be one point.
+Sites read_queries(Job& job) {
+  const std::string& path = job.arguments().queries;
+  Sites queries =
+      job.read(path, {.sites = SiteKind::points, .columns = job.arguments().query_columns}).sites;
+  for (std::size_t i = 0; i < std::max(queries.size(), queries.record_count()); ++i) {
+    if (i < queries.size() && queries.record(i) == i) continue;
+    const std::size_t record = i < queries.size() ? std::min(i, queries.record(i)) : i;
+    throw io::ReadError(
+        shown_name(path), 0,
+        "record " + std::to_string(record) + " is not one point, as each query must be");
+  }
+  return queries;
+}
+
+void run_locate(Job& job) {
+  const Arguments& arguments = job.arguments();
+  const unsigned threads = arguments.building.threads;
+  const Sites queries = read_queries(job);
+  if (arguments.spanned) {
+    job.step("locating");
+    const auto spans =
+        SpanLocator(job.input().sites, arguments.building).locate(queries.points(), threads);
+    return job.write([&](std::ostream& out, Format /*format*/) { io::write_csv(out, spans); });
+  }
+  const Diagram diagram = job.build(arguments.mode);
+  job.step("locating");
+  const auto locations = Locator(diagram, threads).locate(queries.points(), threads);
+  job.write([&](std::ostream& out, Format /*format*/) {
+    io::write_csv(out, locations, diagram.sites());
+  });
+}
+
+}  // namespace
+
+bool is_picture(Format format) {
+  return format == Format::svg || format == Format::pdf || format == Format::png;
+}
+
+io::PictureOptions picture_options(const Job& job, Format format) {
+  using enum io::PictureFormat;
+  return {.format = format == Format::svg   ? svg
+                    : format == Format::pdf ? pdf
+                                            : png,
+          .box = job.arguments().box,
+          .properties = &job.input().properties,
+          .threads = job.arguments().building.threads};
+}
+
+void run(Job& job) {
+  switch (job.arguments().command) {
+    case Command::diagram:
+      return run_diagram(job);
+    case Command::triangulate:
+      return run_triangulate(job);
+    case Command::cells:
+      return run_cells(job);
+    case Command::skeleton:
+      return run_skeleton(job);
+    case Command::locate:
+      return run_locate(job);
+    case Command::measure:
+      return run_measure(job);
+  }
 }
 
 }  // namespace nearfar::cli

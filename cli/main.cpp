@@ -11,11 +11,6 @@ namespace {
 constexpr int bad_input = 1;
 constexpr int bad_usage = 2;
 
-void run(const Arguments& arguments) {
-  Job job(arguments);
-  arguments.command == Command::triangulate ? run_triangulate(job) : run_diagram(job);
-}
-
 int fail(int status, const char* message) {
   std::fprintf(stderr, "nearfar: %s\n", message);
   if (status == bad_usage) std::fputs("See nearfar --help.\n", stderr);
@@ -30,7 +25,10 @@ int main(int count, char** words) {
   std::ios::sync_with_stdio(false);
   std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends us quietly, even if our parent ignores it
   try {
-    if (const auto arguments = parse_arguments(count, words)) run(*arguments);
+    if (const auto arguments = parse_arguments(count, words)) {
+      Job job(*arguments);
+      run(job);
+    }
     return 0;
   } catch (const UsageError& error) {
     return fail(bad_usage, error.what());

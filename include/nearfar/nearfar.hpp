@@ -1,6 +1,10 @@
 // Everything in the library nearfar::nearfar.
 #pragma once
 
+#include "nearfar/cells.hpp"
 #include "nearfar/diagram.hpp"
+#include "nearfar/locate.hpp"
+#include "nearfar/measures.hpp"
+#include "nearfar/skeleton.hpp"
 #include "nearfar/triangles.hpp"
 #include "nearfar/version.hpp"

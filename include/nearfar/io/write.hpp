@@ -1,5 +1,5 @@
 // Writers of text formats, which docs/formats.md describes. They stream, and throw Error where the
-// stream fails.
+// stream fails. Where one takes a `source`, it carries that input's properties and `crs` through.
 #pragma once
 
 #include <iosfwd>
@@ -16,10 +16,41 @@ struct TextOptions {
   std::optional<unsigned> precision = std::nullopt;
 };
 
+struct WindowOptions {
+  /// By default `default_window`.
+  std::optional<Box> box = std::nullopt;
+  /// As in CellOptions.
+  double tolerance = 0;
+};
+
 /// Version 1 of the diagram format, which `read` takes back as the same sites.
 void write_json(std::ostream& stream, const Diagram& diagram);
 void write_text(std::ostream& stream, const Diagram& diagram, const TextOptions& options = {});
+/// The edges in a window, with the sites on either side.
+void write_geojson(std::ostream& stream, const Diagram& diagram, const WindowOptions& window = {},
+                   const Dataset& source = {});
 
 void write_text(std::ostream& stream, std::span<const Triangle> triangles);
+void write_geojson(std::ostream& stream, std::span<const Triangle> triangles, const Sites& sites,
+                   const Dataset& source = {});
+
+/// For cells by record.
+void write_geojson(std::ostream& stream, const Cells& cells, const Dataset& source = {});
+void write_wkt(std::ostream& stream, const Cells& cells);
+void write_csv(std::ostream& stream, const Cells& cells, const Dataset& source = {});
+
+void write_geojson(std::ostream& stream, std::span<const Skeleton> skeletons,
+                   const Dataset& source = {});
+void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons);
+
+void write_csv(std::ostream& stream, std::span<const Location> locations, const Sites& sites);
+void write_csv(std::ostream& stream, std::span<const Span> spans);
+
+void write_json(std::ostream& stream, const Circle& circle);
+void write_json(std::ostream& stream, const Gap& gap);
+/// For a hull.
+void write_json(std::ostream& stream, std::span<const Point> points);
+void write_json(std::ostream& stream, std::span<const Neighbor> neighbors);
+void write_json(std::ostream& stream, const SpanningTree& tree);
 
 }  // namespace nearfar::io

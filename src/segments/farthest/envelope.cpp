@@ -17,36 +17,6 @@ using exact::turn;
 /// Whether the step from a to b has an angle in [0, pi).
 bool rises(Point a, Point b) { return a.y < b.y || (a.y == b.y && a.x < b.x); }
 
-/// The segments that may reach the envelope. A point with a whole segment in each of its open
-/// quadrants is beyond the envelope in every direction, and so is any segment through that point.
-std::vector<Index> contenders(std::span<const Segment> segments) {
-  constexpr std::array<Point, 4> quadrants{{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}}};
-  std::array<Point, 4> inner_corner{};
-  inner_corner.fill({-HUGE_VAL, -HUGE_VAL});
-  for (std::size_t i = 0; i < segments.size(); i += 13) {
-    const auto [a, b] = segments[i];
-    for (std::size_t k = 0; k < 4; ++k) {
-      const auto [sx, sy] = quadrants[k];
-      const Point corner{std::min(sx * a.x, sx * b.x), std::min(sy * a.y, sy * b.y)};
-      if (corner.x + corner.y > inner_corner[k].x + inner_corner[k].y) inner_corner[k] = corner;
-    }
-  }
-  const auto [ne, nw, sw, se] = inner_corner;
-  const Point low{-std::min(nw.x, sw.x), -std::min(sw.y, se.y)};
-  const Point high{std::min(ne.x, se.x), std::min(ne.y, nw.y)};
-
-  // The tests are on twice the point, since a rounded sum compares with a double as the true one
-  // does.
-  const auto depth = [&](Point twice) {
-    return std::min(std::min(twice.x - 2 * low.x, 2 * high.x - twice.x),
-                    std::min(twice.y - 2 * low.y, 2 * high.y - twice.y));
-  };
-  return select_indices(segments.size(), [&](Index i) {
-    const auto [a, b] = segments[i];
-    return depth(a + b) <= 0 && depth(a + a) <= 0 && depth(b + b) <= 0;
-  });
-}
-
 /// The envelope over the tangents of one half turn, from along x or from against x.
 class HalfEnvelope {
  public:
@@ -162,6 +132,36 @@ void name_lines(std::span<const Segment> segments, std::span<const Index> sites,
 }
 
 }  // namespace
+
+// A point with a whole segment in each of its open
+// quadrants is beyond the envelope in every direction, and so is any segment through that point.
+std::vector<Index> contenders(std::span<const Segment> segments) {
+  constexpr std::array<Point, 4> quadrants{{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}}};
+  std::array<Point, 4> inner_corner{};
+  inner_corner.fill({-HUGE_VAL, -HUGE_VAL});
+  for (std::size_t i = 0; i < segments.size(); i += 13) {
+    const auto [a, b] = segments[i];
+    for (std::size_t k = 0; k < 4; ++k) {
+      const auto [sx, sy] = quadrants[k];
+      const Point corner{std::min(sx * a.x, sx * b.x), std::min(sy * a.y, sy * b.y)};
+      if (corner.x + corner.y > inner_corner[k].x + inner_corner[k].y) inner_corner[k] = corner;
+    }
+  }
+  const auto [ne, nw, sw, se] = inner_corner;
+  const Point low{-std::min(nw.x, sw.x), -std::min(sw.y, se.y)};
+  const Point high{std::min(ne.x, se.x), std::min(ne.y, nw.y)};
+
+  // The tests are on twice the point, since a rounded sum compares with a double as the true one
+  // does.
+  const auto depth = [&](Point twice) {
+    return std::min(std::min(twice.x - 2 * low.x, 2 * high.x - twice.x),
+                    std::min(twice.y - 2 * low.y, 2 * high.y - twice.y));
+  };
+  return select_indices(segments.size(), [&](Index i) {
+    const auto [a, b] = segments[i];
+    return depth(a + b) <= 0 && depth(a + a) <= 0 && depth(b + b) <= 0;
+  });
+}
 
 std::vector<Piece> envelope_at_infinity(std::span<const Segment> segments) {
   const std::vector<Index> sites = contenders(segments);

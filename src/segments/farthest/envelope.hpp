@@ -24,6 +24,10 @@ struct Piece {
   [[nodiscard]] bool is_line() const { return face.part == Part::interior; }
 };
 
+/// The sites in order, less many of those that are nowhere the farthest, not even in a tie at a
+/// distance above 0. Requires a segment.
+std::vector<Index> contenders(std::span<const Segment> segments);
+
 /// The pieces, counter-clockwise. Requires a segment.
 std::vector<Piece> envelope_at_infinity(std::span<const Segment> segments);
 

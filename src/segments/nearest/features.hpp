@@ -46,6 +46,8 @@ class Features {
   [[nodiscard]] bool ends_at(Label a, Label end) const {
     return is_stretch(a) && (2 * stretch(a).from == end || 2 * stretch(a).to == end);
   }
+  /// The stretch's input segment, turned to have the labelled side on its left.
+  [[nodiscard]] Segment facing(Label a) const;
   /// The stretch's input segment, turned to run away from its node `end`.
   [[nodiscard]] Segment leaving(Label a, Label end) const;
 
@@ -76,8 +78,6 @@ class Features {
     bool of_both = false;  ///< the third ends there too, so the radius is 0
   };
   [[nodiscard]] Contact contact(const Trio& trio) const;
-  /// The segment that has the labelled side on its left.
-  [[nodiscard]] Segment facing(Label a) const;
 
   template <class N>
   [[nodiscard]] Feature<N> feature(Label a) const;

@@ -37,9 +37,16 @@ struct Graph {
   [[nodiscard]] Features::End origin(Index e) const { return {trio(e), disk(row(e).origin)}; }
 };
 
-/// The steps that build it. The first renumbers the nodes and puts the stretches in the order of
-/// their insertion. It requires two nodes.
-topology::Triangulation triangulate_nodes(Network& network);
+/// The nodes' triangulation, and what the numbers of the nodes and stretches were before it.
+struct Ordering {
+  topology::Triangulation triangulation;
+  Buffer<Index> old_nodes;
+  Buffer<Index> old_stretches;
+};
+
+/// The steps that build a graph. The first renumbers the nodes so that close ones are close in
+/// memory, and puts the stretches in the order of their insertion. It requires two nodes.
+Ordering triangulate_nodes(Network& network);
 Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features);
 void insert_stretches(Graph& graph, const Features& features);
 topology::Draft finish(Graph graph, const Features& features, double scale);

@@ -10,7 +10,7 @@ topology::Draft nearest(std::span<const Segment> segments, double scale, const O
     draft.faces.push_back(face_of_end(segments, 0));
     return draft;
   }
-  topology::Triangulation triangulation = triangulate_nodes(network);
+  topology::Triangulation triangulation = triangulate_nodes(network).triangulation;
   const Features features(std::move(network));
   Graph graph = diagram_of_nodes(std::move(triangulation), features);
   insert_stretches(graph, features);

@@ -59,7 +59,7 @@ void replace_by_ranks(const Network& network, std::span<points::Node> order) {
 /// Amenta, Choi and Rote's biased random order: rounds that grow fourfold, each a random sample,
 /// and within a round the order of the nodes. The randomness is a fixed function of the stretch's
 /// number.
-void shuffle_in_rounds(Network& network) {
+Buffer<Index> shuffle_in_rounds(Network& network) {
   const auto node_bits = static_cast<int>(std::bit_width(network.nodes.size()));
   Buffer<Keyed> order(network.stretches.size());
   for (Index i = 0; i < order.size(); ++i) {
@@ -70,8 +70,13 @@ void shuffle_in_rounds(Network& network) {
   }
   sort_by_key(order);
   Buffer<Stretch> shuffled(order.size());
-  for (Index i = 0; i < order.size(); ++i) shuffled[i] = network.stretches[order[i].index];
+  Buffer<Index> old_numbers(order.size());
+  for (Index i = 0; i < order.size(); ++i) {
+    old_numbers[i] = order[i].index;
+    shuffled[i] = network.stretches[order[i].index];
+  }
   network.stretches = std::move(shuffled);
+  return old_numbers;
 }
 
 /// Joins every corner of the outer region to a new node.
@@ -86,7 +91,7 @@ void add_infinity(topology::Mesh& mesh, Index outer, Index infinity) {
 
 }  // namespace
 
-topology::Triangulation triangulate_nodes(Network& network) {
+Ordering triangulate_nodes(Network& network) {
   Buffer<points::Node> order(network.nodes.size());
   for (Index i = 0; i < order.size(); ++i) order[i] = {network.nodes[i].at, i, 0};
   const std::size_t room = 3 * (network.nodes.size() + network.stretches.size());
@@ -101,16 +106,17 @@ topology::Triangulation triangulate_nodes(Network& network) {
 
   Buffer<Node> nodes(order.size());
   Buffer<Index> new_number(order.size());
+  Buffer<Index> old_number(order.size());
   for (Index i = 0; i < order.size(); ++i) {
     nodes[i] = network.nodes[order[i].site];
     new_number[order[i].site] = i;
+    old_number[i] = order[i].site;
   }
   network.nodes = std::move(nodes);
   for (Stretch& stretch : network.stretches) {
     stretch = {new_number[stretch.from], new_number[stretch.to], stretch.site};
   }
-  shuffle_in_rounds(network);
-  return triangulation;
+  return {std::move(triangulation), std::move(old_number), shuffle_in_rounds(network)};
 }
 
 Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features) {

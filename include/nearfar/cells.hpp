@@ -1,0 +1,59 @@
+// One closed, valid polygon for each record, cut to a window.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "nearfar/diagram.hpp"
+
+namespace nearfar {
+
+/// Set the members by name: more may follow them.
+struct CellOptions {
+  /// By default a box round `clip`, or without that `default_window`.
+  std::optional<Box> box = std::nullopt;
+  /// If there are any, only what lies in one of them is kept. Each is filled even-odd.
+  std::vector<Polygon> clip = {};
+  /// How far a flattened parabola may stray; 0 is 1e-4 of the box's diagonal.
+  double tolerance = 0;
+  /// One cell for each site instead of each record.
+  bool by_site = false;
+  /// As in Options.
+  unsigned threads = 0;
+  std::size_t max_memory = 0;
+};
+
+/// 1. Cell i is that of record i. It has no polygon where the record owns no area in the window.
+/// 2. Each is valid as the OGC defines it. Outlines run counter-clockwise and holes clockwise, and
+///    each ring repeats its first corner.
+/// 3. The cells tile the window, and neighbours share their border bit for bit.
+/// 4. Where records share an endpoint, the angle bisector divides the wedge that they tie on.
+///    Where they coincide, the lowest takes the area.
+///
+/// The arrays are laid out as GeoArrow's and Shapely's ragged multipolygons.
+struct Cells {
+  Box window{};
+  std::vector<Point> corners;
+  std::vector<std::size_t> ring_starts{0};     ///< in `corners`, and last its size
+  std::vector<std::size_t> polygon_starts{0};  ///< among the rings, and last their number
+  std::vector<std::size_t> cell_starts{0};     ///< among the polygons, and last their number
+
+  [[nodiscard]] std::size_t size() const { return cell_starts.size() - 1; }
+  /// A copy of one cell. Requires `cell < size()`.
+  std::vector<Polygon> operator[](std::size_t cell) const;
+};
+
+/// Throws InvalidOption for a box with no area or a coordinate beyond the limit, and TooLarge.
+Cells cells(const Diagram& diagram, const CellOptions& options = {});
+
+/// A box round the sites, with a margin.
+Box default_window(const Sites& sites);
+/// For lines and farthest diagrams, it also takes in the vertices that are not far off.
+Box default_window(const Diagram& diagram);
+
+/// The parts of an edge within a box, in its direction. `tolerance` is as in CellOptions.
+std::vector<Polyline> trace(const Diagram& diagram, Edge edge, Box box, double tolerance = 0);
+
+}  // namespace nearfar

@@ -1,0 +1,39 @@
+// Pictures, with y upward and equal scales. These throw Error where the stream fails.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "nearfar/io/dataset.hpp"
+#include "nearfar/nearfar.hpp"
+
+namespace nearfar::io {
+
+enum class PictureFormat : std::uint8_t { svg, pdf, png };
+
+/// Set the members by name: more may follow them.
+struct PictureOptions {
+  PictureFormat format = PictureFormat::svg;
+  /// By default the window of the cells, or else `default_window`, widened to show the circles.
+  std::optional<Box> box = std::nullopt;
+  /// Drawn over all else.
+  std::vector<Segment> segments = {};
+  std::vector<Circle> circles = {};
+  /// In SVG, a record's properties show when the pointer rests on its area.
+  const Properties* properties = nullptr;
+  /// As in Options.
+  unsigned threads = 0;
+};
+
+/// The faces are tinted by site.
+void draw(std::ostream& stream, const Diagram& diagram, const PictureOptions& options = {});
+/// For cells by record.
+void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
+          const PictureOptions& options = {});
+void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
+          const PictureOptions& options = {});
+
+}  // namespace nearfar::io

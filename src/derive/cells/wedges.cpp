@@ -1,0 +1,219 @@
+#include "derive/cells/wedges.hpp"
+
+#include <algorithm>
+#include <numbers>
+#include <optional>
+#include <utility>
+
+#include "derive/shapes.hpp"
+#include "exact/orientation.hpp"
+#include "points/node.hpp"
+#include "segments/diagrams.hpp"
+
+namespace nearfar::derive {
+namespace {
+
+constexpr double full_turn = 2 * std::numbers::pi;
+
+double angle_of(Point direction) { return std::atan2(direction.y + 0.0, direction.x); }
+
+bool may_be_shared(const Diagram& diagram, Face face) {
+  return diagram.distance() == Distance::nearest_point &&
+         (face.part() == Part::start || face.part() == Part::end);
+}
+
+/// The ends of the segments that have a length, in order of position.
+Buffer<points::Node> sorted_ends(std::span<const Segment> segments) {
+  Buffer<points::Node> ends;
+  for (Index end = 0; end < 2 * segments.size(); ++end) {
+    if (segments[end / 2].start != segments[end / 2].end)
+      ends.push_back({segments::end_point(segments, end), end, 0});
+  }
+  points::sort_by_position(ends);
+  return ends;
+}
+
+}  // namespace
+
+/// The segments that end at one point. Were they to stop just short of it, the nearest from a place
+/// would be the one that points most toward it, and the farthest the one that points most away.
+/// So each has a sector. Sectors are numbered on and on, round and round, so that none wraps.
+class Wedges::Fan {
+ public:
+  Fan(const Diagram& diagram, const Naming& naming, std::span<const points::Node> ends)
+      : hub_(ends[0].at) {
+    const double facing = diagram.mode() == Mode::nearest ? 1 : -1;
+    for (const points::Node& end : ends) {
+      const Point tip = segments::end_point(diagram.sites().segments(), twin(end.site));
+      const Point direction = facing * unit(tip - hub_);
+      arms_.push_back({angle_of(direction), direction, tip, naming.of_site(end.site / 2)});
+    }
+    std::ranges::stable_sort(arms_, {}, &Arm::angle);
+    std::vector<Arm> distinct;
+    for (const Arm& arm : arms_) {
+      const bool coincides = !distinct.empty() && arm.angle - distinct.back().angle < 1 &&
+                             exact::orientation(hub_, distinct.back().tip, arm.tip) == 0;
+      if (coincides) {
+        distinct.back().cell = std::min(distinct.back().cell, arm.cell);
+      } else {
+        distinct.push_back(arm);
+      }
+    }
+    arms_ = std::move(distinct);
+  }
+
+  [[nodiscard]] Point hub() const { return hub_; }
+  [[nodiscard]] bool is_shared() const {
+    return std::ranges::count(arms_, arms_[0].cell, &Arm::cell) != std::ssize(arms_);
+  }
+
+  /// Of a direction that is less than a half turn from `reference`.
+  [[nodiscard]] long sector(Point reference, Point direction) const {
+    const double angle =
+        angle_of(reference) + std::atan2(cross(reference, direction), dot(reference, direction));
+    const double turns = std::round(angle / full_turn);
+    const auto above = std::ranges::upper_bound(arms_, angle - turns * full_turn, {}, &Arm::angle);
+    const long next = static_cast<long>(turns) * std::ssize(arms_) + (above - arms_.begin());
+    return angle - angle_at(next - 1) < angle_at(next) - angle ? next - 1 : next;
+  }
+
+  [[nodiscard]] Index cell(long sector) const { return arm(sector).cell; }
+
+  /// The direction of the bisector between two sectors that follow each other, in either order.
+  [[nodiscard]] Point bisector(long a, long b) const {
+    const Point p = arm(std::min(a, b)).direction;
+    const Point q = arm(std::max(a, b)).direction;
+    if (dot(p, q) <= 0) return unit(left_normal(p - q));
+    return (std::abs(angle_at(a) - angle_at(b)) < full_turn / 2 ? 1 : -1) * unit(p + q);
+  }
+
+ private:
+  struct Arm {
+    double angle;
+    Point direction;
+    Point tip;
+    Index cell;
+  };
+
+  [[nodiscard]] long turns_in(long sector) const {
+    return (sector + 4 * std::ssize(arms_)) / std::ssize(arms_) - 4;
+  }
+  [[nodiscard]] const Arm& arm(long sector) const {
+    return arms_[static_cast<std::size_t>(sector - turns_in(sector) * std::ssize(arms_))];
+  }
+  [[nodiscard]] double angle_at(long sector) const {
+    return arm(sector).angle + full_turn * static_cast<double>(turns_in(sector));
+  }
+
+  Point hub_;
+  std::vector<Arm> arms_;
+};
+
+Wedges::Wedges(const Diagram& diagram, const Naming& naming, const Tracer& tracer, double tolerance)
+    : diagram_(diagram), naming_(naming), tracer_(tracer), tolerance_(tolerance) {
+  Buffer<points::Node> hubs;
+  for (const Face face : diagram.faces()) {
+    if (may_be_shared(diagram, face))
+      hubs.push_back({point_of(diagram.sites(), face), face.index(), 0});
+  }
+  if (hubs.empty()) return;
+  points::sort_by_position(hubs);
+  const Buffer<points::Node> ends = sorted_ends(diagram.sites().segments());
+  std::optional<Fan> fan;
+  bool is_shared = false;
+  for (const points::Node& hub : hubs) {
+    if (!fan || fan->hub() != hub.at) {
+      fan.emplace(diagram, naming,
+                  std::ranges::equal_range(ends, hub.at, precedes, &points::Node::at));
+      is_shared = fan->is_shared();
+    }
+    if (is_shared) divide(diagram.faces()[hub.site], *fan);
+  }
+}
+
+// Goes round the face and names each piece of its boundary for its sector. Wherever the name
+// changes, a bisector is tied on, so every cell's borders stay closed whatever the rounding.
+void Wedges::divide(Face face, const Fan& fan) {
+  const Point hub = fan.hub();
+  const Segment own = diagram_.sites().segment(face.site());
+  const Point reference =
+      unit(face.part() == Part::start ? own.start - own.end : own.end - own.start);
+  const auto sector_of = [&](Point p) -> std::optional<long> {
+    if (magnitude(p - hub) <= 0x1p-44 * tracer_.scale()) return std::nullopt;
+    return fan.sector(reference, unit(p - hub));
+  };
+
+  std::optional<long> sector;
+  Point last{};
+  for (const Edge edge : face.boundary()) {
+    auto [entry, is_new] = taken_.try_emplace(edge.index());
+    if (is_new)
+      entry->second = borders_of(diagram_.edges()[edge.index()], naming_, tracer_, tolerance_);
+    if (edge.half_index() % 2 != 0) reverse(entry->second);
+    for (const Border& border : entry->second) {
+      for (const Point p : {border.segment.start, border.segment.end})
+        sector = sector_of(p) ? sector_of(p) : sector;
+      last = border.segment.end;
+    }
+  }
+
+  // Within the face, a nearest diagram's bisector runs from the hub to the boundary, and a farthest
+  // diagram's from the boundary onward. Without a `joint` it meets the boundary only far off.
+  const auto step_toward = [&](long goal, std::optional<Point> joint) {
+    const long next = *sector + (goal > *sector ? 1 : -1);
+    const Point onward = tracer_.reach() * fan.bisector(*sector, next);
+    const Index before = fan.cell(std::exchange(*sector, next));
+    if (diagram_.mode() == Mode::nearest) {
+      bisectors_.push_back({{joint.value_or(hub + onward), hub}, before, fan.cell(next)});
+    } else if (joint) {
+      bisectors_.push_back({{*joint, *joint + onward}, before, fan.cell(next)});
+    }
+  };
+  if (!sector) sector = fan.sector(reference, reference);
+  const long closing = *sector;
+  for (const Edge edge : face.boundary()) {
+    std::vector<Border>& borders = taken_[edge.index()];
+    for (Border border : std::exchange(borders, {})) {
+      const auto [a, b] = border.segment;
+      const long first = sector_of(a).value_or(sector_of(b).value_or(*sector));
+      while (*sector != first) step_toward(first, a == last ? std::optional(a) : std::nullopt);
+      for (const long goal = sector_of(b).value_or(first); *sector != goal;) {
+        const Point direction = fan.bisector(*sector, *sector + (goal > *sector ? 1 : -1));
+        const double before = std::abs(cross(direction, a - hub));
+        const double sum = before + std::abs(cross(direction, b - hub));
+        const Point joint = sum > 0 ? a + before / sum * (b - a) : a;
+        borders.push_back(
+            {{std::exchange(border.segment.start, joint), joint}, fan.cell(*sector), border.right});
+        step_toward(goal, joint);
+      }
+      borders.push_back({border.segment, fan.cell(*sector), border.right});
+      last = b;
+    }
+    if (edge.half_index() % 2 != 0) reverse(borders);
+  }
+  while (*sector != closing) step_toward(closing, last);
+}
+
+std::vector<Border> Wedges::borders() const {
+  std::vector<Border> all = bisectors_;
+  for (const auto& entry : taken_) all.insert(all.end(), entry.second.begin(), entry.second.end());
+  return all;
+}
+
+Index Wedges::cell_at(Point p) const {
+  const Sites& sites = diagram_.sites();
+  const std::size_t site = owner_by_scanning(diagram_, p);
+  const Point* hub =
+      sites.kind() == SiteKind::segments ? nearest_end(sites.segments()[site], p) : nullptr;
+  const auto faces = diagram_.faces_of(site);
+  if (hub == nullptr || *hub == p ||
+      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram_, f); })) {
+    return faces.empty() ? naming_.of_site(site) : naming_.of(faces[0]);
+  }
+  const Buffer<points::Node> ends = sorted_ends(sites.segments());
+  const Fan fan(diagram_, naming_,
+                std::ranges::equal_range(ends, *hub, precedes, &points::Node::at));
+  return fan.cell(fan.sector(unit(p - *hub), unit(p - *hub)));
+}
+
+}  // namespace nearfar::derive

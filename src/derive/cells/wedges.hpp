@@ -1,0 +1,35 @@
+// Where records share an endpoint, they tie on that point's faces. Angle bisectors share them out.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "derive/cells/borders.hpp"
+
+namespace nearfar::derive {
+
+class Wedges {
+ public:
+  Wedges(const Diagram& diagram, const Naming& naming, const Tracer& tracer, double tolerance);
+
+  /// Whether the edge bounds a shared face, and so is among `borders()`.
+  [[nodiscard]] bool has_taken(Edge edge) const { return taken_.contains(edge.index()); }
+  /// The bisectors too. They are not cut to the window.
+  [[nodiscard]] std::vector<Border> borders() const;
+
+  /// The cell that has the point. This looks at every site.
+  [[nodiscard]] Index cell_at(Point p) const;
+
+ private:
+  class Fan;
+  void divide(Face face, const Fan& fan);
+
+  const Diagram& diagram_;
+  const Naming& naming_;
+  const Tracer& tracer_;
+  double tolerance_;
+  std::map<Index, std::vector<Border>> taken_;
+  std::vector<Border> bisectors_;
+};
+
+}  // namespace nearfar::derive

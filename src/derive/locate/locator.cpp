@@ -1,0 +1,60 @@
+#include <string>
+
+#include "derive/locate/search.hpp"
+#include "support/parallel.hpp"
+#include "support/sort.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar {
+
+void derive::check_query(Point query, std::size_t number) {
+  if (!(std::abs(query.x) <= max_coordinate && std::abs(query.y) <= max_coordinate)) {
+    throw Error("query " + std::to_string(number) +
+                ": coordinates must be finite and at most 1e100");
+  }
+}
+
+Locator::Locator(const Diagram& diagram, unsigned threads) {
+  if (diagram.sites().empty()) throw Error("there is no site, so no place has an owner");
+  with_threads(threads, [&] {
+    const SiteKind kind = diagram.sites().kind();
+    search_ = diagram.mode() == Mode::farthest ? derive::search_farthest(diagram)
+              : kind == SiteKind::points       ? derive::search_nearest_points(diagram)
+              : kind == SiteKind::lines        ? derive::search_nearest_lines(diagram)
+                                               : derive::search_nearest_segments(diagram);
+  });
+}
+
+Location Locator::locate(Point query) const {
+  derive::check_query(query, 0);
+  Index hint = no_index;
+  return search_->locate(query, hint);
+}
+
+// Close queries are taken together: they touch the same memory, and each is a hint for the next.
+std::vector<Location> Locator::locate(std::span<const Point> queries, unsigned threads) const {
+  if (queries.empty()) return {};
+  if (queries.size() >= no_index) throw TooLarge("there are too many queries for one batch");
+  Box box{queries[0], queries[0]};
+  for (std::size_t i = 0; i < queries.size(); ++i) {
+    derive::check_query(queries[i], i);
+    box = enclose(box, queries[i]);
+  }
+  std::vector<Location> found(queries.size());
+  with_threads(threads, [&] {
+    Buffer<Keyed> order(queries.size());
+    for_each_index(order.size(),
+                   [&](std::size_t i) { order[i] = {locality_key(queries[i], box), to_index(i)}; });
+    sort_by_key(order);
+    for_blocks(order.size(), 2048, [&](std::size_t begin, std::size_t end) {
+      Index hint = no_index;
+      for (std::size_t i = begin; i < end; ++i) {
+        __builtin_prefetch(&queries[order[std::min(i + 8, end - 1)].index]);
+        found[order[i].index] = search_->locate(queries[order[i].index], hint);
+      }
+    });
+  });
+  return found;
+}
+
+}  // namespace nearfar

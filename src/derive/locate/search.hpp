@@ -1,0 +1,35 @@
+// One way to search for each kind of diagram.
+#pragma once
+
+#include <memory>
+
+#include "nearfar/locate.hpp"
+#include "support/index.hpp"
+
+namespace nearfar {
+
+class Locator::Search {
+ public:
+  explicit Search(const Diagram& searched) : diagram(searched) {}
+  Search(const Search&) = delete;
+  Search& operator=(const Search&) = delete;
+  virtual ~Search() = default;
+
+  /// `hint` carries what a search may learn from one query to the next. It starts as `no_index`.
+  [[nodiscard]] virtual Location locate(Point query, Index& hint) const = 0;
+
+  const Diagram diagram;
+};
+
+namespace derive {
+
+std::unique_ptr<Locator::Search> search_nearest_points(const Diagram& diagram);
+std::unique_ptr<Locator::Search> search_nearest_lines(const Diagram& diagram);
+std::unique_ptr<Locator::Search> search_nearest_segments(const Diagram& diagram);
+std::unique_ptr<Locator::Search> search_farthest(const Diagram& diagram);
+
+/// Throws Error, with the query's number, unless it is within the limit on coordinates.
+void check_query(Point query, std::size_t number);
+
+}  // namespace derive
+}  // namespace nearfar

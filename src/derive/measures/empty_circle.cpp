@@ -1,0 +1,124 @@
+// Along an edge, and along a straight line within a face, the distance to the nearest site is
+// greatest at an end. So the best centre is a vertex, a crossing of an edge and the border, or a
+// corner.
+#include <algorithm>
+
+#include "derive/measures/common.hpp"
+#include "derive/outline.hpp"
+#include "derive/shapes.hpp"
+#include "derive/tracer.hpp"
+#include "exact/orientation.hpp"
+#include "nearfar/cells.hpp"
+#include "nearfar/locate.hpp"
+
+namespace nearfar {
+namespace {
+
+using derive::Outline;
+using derive::Stroke;
+
+std::vector<Polygon> polygons_of(const Sites& sites, const Region& region) {
+  if (region.box) derive::check_box(*region.box);
+  if (region.box && !region.polygons.empty())
+    return derive::area_of(region.polygons, *region.box)[0];
+  if (region.box) return {{{derive::corners_of(*region.box)}}};
+  if (!region.polygons.empty()) return region.polygons;
+  if (sites.kind() == SiteKind::lines) {
+    throw Error(
+        "lines leave empty circles of any size; give a box or polygons for the centre to lie in");
+  }
+  return {{{convex_hull(sites)}}};
+}
+
+/// Calls `visit(point)` where the stroke crosses or touches the side.
+template <class Visit>
+void for_each_crossing(const Stroke& stroke, const Segment& side, const Visit& visit) {
+  if (side.start == side.end) return;
+  const Point along = unit(side.end - side.start);
+  const auto height = [&](Point p) { return cross(along, p - side.start); };
+  const auto offer = [&](Point p) {
+    const double share = dot(along, p - side.start) / length(side.end - side.start);
+    if (share >= 0 && share <= 1) visit(side.start + share * (side.end - side.start));
+  };
+  const auto turn = [&](Point p) { return exact::orientation(side.start, side.end, p); };
+  if (!stroke.control) {
+    const double before = std::abs(height(stroke.from));
+    const double sum = before + std::abs(height(stroke.to));
+    if (turn(stroke.from) != turn(stroke.to))
+      offer(stroke.from + (sum > 0 ? before / sum : 0) * (stroke.to - stroke.from));
+    return;
+  }
+  // The height along a parabola has one extreme, and on either side of that, bisection finds its
+  // zero.
+  const double first_slope = height(*stroke.control) - height(stroke.from);
+  const double last_slope = height(stroke.to) - height(*stroke.control);
+  const double extreme =
+      (first_slope < 0) != (last_slope < 0) ? first_slope / (first_slope - last_slope) : 1;
+  const auto turn_at = [&](double t) { return turn(t == 1 ? stroke.to : stroke.at(t)); };
+  for (auto [low, high] : {std::pair(0.0, extreme), std::pair(extreme, 1.0)}) {
+    const int first = turn_at(low);
+    if (first == turn_at(high)) continue;
+    for (int step = 0; step < 60; ++step)
+      (turn_at((low + high) / 2) == first ? low : high) = (low + high) / 2;
+    offer(stroke.at(low));
+  }
+}
+
+void try_crossings(const Diagram& diagram, const Outline& outline, Circle& best) {
+  const derive::Tracer tracer(diagram, outline.bounds());
+  for (const Edge edge : diagram.edges()) {
+    if (edge.bounded() && std::max(edge.from()->radius(), edge.to()->radius()) <= best.radius)
+      continue;
+    const std::optional<Stroke> stroke = tracer.stroke(edge);
+    if (!stroke) continue;
+    const Box bounds = stroke->bounds();
+    const auto may_cross = [&](Box box) {
+      return derive::overlap(bounds, box) &&
+             (stroke->control || derive::line_meets({stroke->from, stroke->to}, box));
+    };
+    outline.search(may_cross, [&](const Outline::Side& side) {
+      for_each_crossing(*stroke, side.segment, [&](Point center) {
+        const double radius = derive::distance(diagram, edge.face().site(), center);
+        // A crossing at a vertex must not displace it by rounding, since the vertex knows more
+        // sites.
+        if (radius > best.radius + 0x1p-46 * tracer.scale())
+          best = {center, radius, derive::sites_beside(edge)};
+      });
+    });
+  }
+}
+
+void try_corners(const Diagram& diagram, const Outline& outline, Circle& best) {
+  constexpr std::size_t worth_a_locator = 32;
+  std::optional<Locator> locator;
+  if (outline.sides().size() > worth_a_locator) locator.emplace(diagram);
+  for (const Outline::Side& side : outline.sides()) {
+    const Point corner = side.segment.start;
+    const bool locatable = locator && magnitude(corner) <= max_coordinate;
+    const Index site = locatable ? locator->locate(corner).site
+                                 : to_index(derive::owner_by_scanning(diagram, corner));
+    const double radius = derive::distance(diagram, site, corner);
+    if (radius > best.radius * (1 + 0x1p-46)) best = {corner, radius, {site}};
+  }
+}
+
+}  // namespace
+
+Circle largest_empty_circle(const Diagram& nearest, const Region& region) {
+  derive::require(nearest, "the largest empty circle", Mode::nearest, SiteKind::lines, 1);
+  const Outline outline(polygons_of(nearest.sites(), region));
+  if (outline.sides().empty()) throw Error("the region for the centre is empty");
+
+  Circle best{{}, -HUGE_VAL, {}};
+  for (const Vertex vertex : nearest.vertices()) {
+    if (vertex.radius() > best.radius && outline.contains(vertex.at()))
+      best = derive::circle_at(vertex);
+  }
+  try_crossings(nearest, outline, best);
+  // The corners of the hull are on sites, so they matter only if nothing else was found.
+  if (region.box || !region.polygons.empty() || best.sites.empty())
+    try_corners(nearest, outline, best);
+  return best;
+}
+
+}  // namespace nearfar

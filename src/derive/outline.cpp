@@ -1,0 +1,70 @@
+#include "derive/outline.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <string>
+#include <utility>
+
+#include "exact/orientation.hpp"
+#include "nearfar/error.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::derive {
+
+Outline::Outline(std::span<const Polygon> polygons) {
+  for (Index polygon = 0; polygon < polygons.size(); ++polygon) {
+    for (const Ring& ring : polygons[polygon].rings) {
+      for (std::size_t i = 0; i < ring.size(); ++i) {
+        if (!(std::abs(ring[i].x) <= 100 * max_coordinate &&
+              std::abs(ring[i].y) <= 100 * max_coordinate)) {
+          throw InvalidOption("corner " + std::to_string(i) + " of a ring of polygon " +
+                              std::to_string(polygon) + " is not finite, or is beyond 1e100");
+        }
+        const Point next = ring[(i + 1) % ring.size()];
+        if (next != ring[i] || i == 0) sides_.push_back({{ring[i], next}, polygon});
+      }
+    }
+  }
+  // The order of a ring keeps close sides together well enough.
+  leaves_ = std::bit_ceil(sides_.size());
+  boxes_.assign(2 * leaves_, {{HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL}});
+  for (std::size_t i = 0; i < sides_.size(); ++i) {
+    for (std::size_t node = leaves_ + i; node > 0; node /= 2) {
+      boxes_[node] = enclose(enclose(boxes_[node], sides_[i].segment.start), sides_[i].segment.end);
+    }
+  }
+}
+
+bool line_meets(const Segment& segment, Box box) {
+  const bool rises = (segment.end.x > segment.start.x) == (segment.end.y > segment.start.y);
+  const Point a = rises ? Point{box.low.x, box.high.y} : box.low;
+  const Point b = rises ? Point{box.high.x, box.low.y} : box.high;
+  return exact::orientation(segment.start, segment.end, a) *
+             exact::orientation(segment.start, segment.end, b) <=
+         0;
+}
+
+bool Outline::meets(Box box) const {
+  bool found = false;
+  search([&](Box other) { return !found && overlap(box, other); },
+         [&](const Side& side) { found = line_meets(side.segment, box); });
+  return found;
+}
+
+// The sides come in the order of their polygons.
+bool Outline::contains(Point p) const {
+  bool found = false;
+  bool odd = false;
+  Index polygon = no_index;
+  search([&](Box box) { return !found && overlap(box, {p, {HUGE_VAL, p.y}}); },
+         [&](const Side& side) {
+           if (std::exchange(polygon, side.polygon) != side.polygon) found = odd;
+           const auto [a, b] = side.segment;
+           const int turn = exact::orientation(a, b, p);
+           found |= turn == 0 && std::min(a.x, b.x) <= p.x;
+           odd ^= (a.y <= p.y) != (b.y <= p.y) && (turn > 0) == (a.y < b.y);
+         });
+  return found || odd;
+}
+
+}  // namespace nearfar::derive

@@ -1,0 +1,49 @@
+// The sides of some polygons, in a tree of boxes.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "derive/window.hpp"
+#include "nearfar/geometry.hpp"
+#include "support/index.hpp"
+
+namespace nearfar::derive {
+
+class Outline {
+ public:
+  struct Side {
+    Segment segment;
+    Index polygon;
+  };
+
+  /// Throws InvalidOption for a coordinate that is not finite or is beyond the limit.
+  explicit Outline(std::span<const Polygon> polygons);
+
+  [[nodiscard]] std::span<const Side> sides() const { return sides_; }
+  [[nodiscard]] Box bounds() const { return boxes_[1]; }
+
+  /// Calls `visit(side)` for each side that passes `may_matter(box)`, as all boxes round it must.
+  template <class Test, class Visit>
+  void search(const Test& may_matter, const Visit& visit, std::size_t node = 1) const {
+    if (boxes_[node].low.x > boxes_[node].high.x || !may_matter(boxes_[node])) return;
+    if (node >= leaves_) return visit(sides_[node - leaves_]);
+    search(may_matter, visit, 2 * node);
+    search(may_matter, visit, 2 * node + 1);
+  }
+
+  /// Whether a side meets the box.
+  [[nodiscard]] bool meets(Box box) const;
+  /// Whether the point is on a side, or inside a polygon by the even-odd rule. This is exact.
+  [[nodiscard]] bool contains(Point p) const;
+
+ private:
+  std::vector<Side> sides_;
+  std::size_t leaves_;
+  std::vector<Box> boxes_;  // as in a binary heap, from 1
+};
+
+/// Whether the line through a segment meets a box. This is exact.
+bool line_meets(const Segment& segment, Box box);
+
+}  // namespace nearfar::derive

@@ -1,0 +1,32 @@
+// The steps from a record's rings to its skeleton.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "nearfar/skeleton.hpp"
+#include "support/index.hpp"
+
+namespace nearfar::derive {
+
+/// What bounds the even-odd fill of closed rings: all but the stretches covered an even number of
+/// times.
+std::vector<Segment> even_odd_boundary(std::span<const Segment> sides, std::size_t max_memory);
+
+/// The edges of the medial axis inside such a boundary, from its nearest diagram.
+std::vector<Edge> inner_axis(const Diagram& diagram);
+
+/// An edge of the axis, between two vertices.
+struct Link {
+  Index from;
+  Index to;
+  Branch path;
+};
+
+/// Removes the side branches that add less than `least_reach`.
+void prune(std::vector<Link>& links, std::size_t vertex_count, double least_reach);
+
+/// Joins links end to end wherever just two meet.
+std::vector<Branch> join(std::span<const Link> links, std::size_t vertex_count);
+
+}  // namespace nearfar::derive

@@ -1,0 +1,76 @@
+#include <algorithm>
+
+#include "derive/skeleton/axis.hpp"
+#include "segments/cutting/network.hpp"
+
+namespace nearfar::derive {
+namespace {
+
+/// A normal parts a segment from its own end or its own continuation, and is no part of the axis.
+bool is_normal(Edge edge) {
+  const Curve curve = edge.curve();
+  const bool left = edge.face().part() == Part::interior;
+  const bool right = edge.twin().face().part() == Part::interior;
+  return left != right ? !curve.control : left && curve.through;
+}
+
+bool ends_on_site(Edge edge) {
+  return (edge.from() && edge.from()->radius() == 0) || (edge.to() && edge.to()->radius() == 0);
+}
+
+}  // namespace
+
+std::vector<Segment> even_odd_boundary(std::span<const Segment> sides, std::size_t max_memory) {
+  segments::Layering layering;
+  const segments::Network network = segments::cut_at_meetings(sides, max_memory, &layering);
+  // A run starts and stops where some side does, so its ends are never rounded crossings.
+  std::vector<Segment> boundary;
+  std::vector<std::pair<Index, Index>> last_run(sides.size(),
+                                                {no_index, no_index});  // and its last node
+  for (Index s = 0; s < network.stretches.size(); ++s) {
+    if (layering.covers_of(s).size() % 2 == 0) continue;
+    const auto [from, to, site] = network.stretches[s];
+    auto& [run, end] = last_run[site];
+    if (end != from) {
+      run = to_index(boundary.size());
+      boundary.push_back({network.nodes[from].at, {}});
+    }
+    boundary[run].end = network.nodes[to].at;
+    end = to;
+  }
+  return boundary;
+}
+
+// Whether a half-edge starts inside spreads from infinity, which is outside. It changes only where
+// the boundary is crossed: along a normal through a straight corner, and round a corner past a
+// side's face.
+std::vector<Edge> inner_axis(const Diagram& diagram) {
+  enum class Start : std::uint8_t { unknown, inside, outside };
+  std::vector<Start> starts(2 * diagram.edges().size(), Start::unknown);
+  std::vector<Edge> pending;
+  const auto reach = [&](Edge edge, bool inside) {
+    if (starts[edge.half_index()] != Start::unknown) return;
+    starts[edge.half_index()] = inside ? Start::inside : Start::outside;
+    pending.push_back(edge);
+  };
+  for (const Edge edge : diagram.edges()) {
+    if (!edge.from()) reach(edge, false);
+    if (!edge.to()) reach(edge.twin(), false);
+  }
+  std::vector<Edge> axis;
+  while (!pending.empty()) {
+    const Edge edge = pending.back();
+    pending.pop_back();
+    const bool inside = starts[edge.half_index()] == Start::inside;
+    const bool normal = is_normal(edge);
+    if (inside && !normal && edge.half_index() % 2 == 0) axis.push_back(edge);
+    reach(edge.twin(), inside != (normal && !ends_on_site(edge)));
+    if (!edge.from()) continue;
+    const Edge next = edge.next_at_vertex();
+    reach(next, inside != (edge.from()->radius() == 0 && next.face().part() == Part::interior));
+  }
+  std::ranges::sort(axis, {}, &Edge::index);
+  return axis;
+}
+
+}  // namespace nearfar::derive

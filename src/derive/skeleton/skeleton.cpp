@@ -1,0 +1,77 @@
+#include "nearfar/skeleton.hpp"
+
+#include "derive/shapes.hpp"
+#include "derive/skeleton/axis.hpp"
+#include "derive/tracer.hpp"
+#include "derive/window.hpp"
+#include "nearfar/cells.hpp"
+#include "support/parallel.hpp"
+
+namespace nearfar {
+namespace derive {
+namespace {
+
+Link link_of(const Diagram& diagram, Edge edge, const Tracer& tracer, double tolerance) {
+  const Curve curve = edge.curve();
+  Link link{edge.from()->index(), edge.to()->index(), {}};
+  auto& [points, radii] = link.path;
+  tracer.flatten({*curve.from, *curve.to, curve.control}, tolerance, points);
+  radii.push_back(edge.from()->radius());
+  for (std::size_t i = 1; i + 1 < points.size(); ++i)
+    radii.push_back(distance(diagram, edge.face().site(), points[i]));
+  radii.push_back(edge.to()->radius());
+  return link;
+}
+
+std::vector<Branch> branches_inside(std::span<const Segment> sides, const SkeletonOptions& options,
+                                    double tolerance) {
+  const Diagram diagram = nearest(Sites(even_odd_boundary(sides, options.max_memory)),
+                                  {.max_memory = options.max_memory});
+  const Tracer tracer(diagram, default_window(diagram));
+  tracer.require_room_to_flatten(tolerance, options.max_memory);
+  std::vector<Link> links;
+  for (const Edge edge : inner_axis(diagram))
+    links.push_back(link_of(diagram, edge, tracer, tolerance));
+  if (options.prune > 0) prune(links, diagram.vertices().size(), options.prune);
+  return join(links, diagram.vertices().size());
+}
+
+}  // namespace
+}  // namespace derive
+
+std::vector<Skeleton> skeletons(const Sites& sites, const SkeletonOptions& options) {
+  if (!(options.prune >= 0)) throw InvalidOption("the reach to prune by must not be negative");
+  const double tolerance = derive::tolerance_in(default_window(sites), options.tolerance);
+  std::vector<Skeleton> result;
+  std::vector<std::vector<Segment>> sides;
+  for (std::size_t site = 0; site < sites.size(); ++site) {
+    if (sites.form(site) != SiteForm::polygon_side) continue;
+    if (result.empty() || result.back().record != sites.record(site)) {
+      result.push_back({sites.record(site), {}});
+      sides.emplace_back();
+    }
+    sides.back().push_back(sites.segment(site));
+  }
+  if (result.empty()) {
+    throw Error(
+        "a skeleton lies inside a polygon, and the input has none; give polygons as WKT or "
+        "GeoJSON");
+  }
+  with_threads(options.threads, [&] {
+    for_each_index(
+        result.size(),
+        [&](std::size_t i) {
+          result[i].branches = derive::branches_inside(sides[i], options, tolerance);
+        },
+        1);
+  });
+  return result;
+}
+
+Skeleton skeleton(const Polygon& polygon, const SkeletonOptions& options) {
+  Sites sites;
+  sites.add(polygon);
+  return std::move(skeletons(sites, options).front());
+}
+
+}  // namespace nearfar

@@ -1,0 +1,107 @@
+#include <cairo-pdf.h>
+#include <cairo.h>
+
+#include <numbers>
+#include <ostream>
+#include <string>
+
+#include "io/draw/canvas.hpp"
+
+namespace nearfar::io {
+namespace {
+
+cairo_status_t write_to(void* stream, const unsigned char* bytes, unsigned count) {
+  const bool written =
+      static_cast<std::ostream*>(stream)->write(reinterpret_cast<const char*>(bytes), count).good();
+  return written ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
+}
+
+class Cairo : public Canvas {
+ public:
+  Cairo(std::ostream& stream, Point size, bool is_png)
+      : stream_(stream),
+        is_png_(is_png),
+        surface_(is_png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24,
+                                                     static_cast<int>(fineness * size.x),
+                                                     static_cast<int>(fineness * size.y))
+                        : cairo_pdf_surface_create_for_stream(write_to, &stream, size.x, size.y),
+                 cairo_surface_destroy),
+        context_(cairo_create(surface_.get()), cairo_destroy) {
+    if (is_png) {
+      cairo_scale(pen(), fineness, fineness);
+    } else {
+      cairo_pdf_surface_set_metadata(surface_.get(), CAIRO_PDF_METADATA_CREATE_DATE,
+                                     "");  // for the same bytes
+    }
+    use(0xFFFFFF);
+    cairo_paint(pen());
+    cairo_set_fill_rule(pen(), CAIRO_FILL_RULE_EVEN_ODD);
+    cairo_set_line_cap(pen(), CAIRO_LINE_CAP_ROUND);
+  }
+
+  void layer(std::string_view /*name*/, Color color, double size) override {
+    use(color);
+    cairo_set_line_width(pen(), size);
+  }
+
+  void fill(std::span<const Ring> rings, Color color, std::string_view /*title*/) override {
+    use(color);
+    for (const Ring& ring : rings) {
+      cairo_new_sub_path(pen());
+      for (const Point p : ring) cairo_line_to(pen(), p.x, p.y);
+    }
+    cairo_fill(pen());
+  }
+
+  void stroke(const derive::Stroke& stroke) override {
+    cairo_move_to(pen(), stroke.from.x, stroke.from.y);
+    if (stroke.control) {
+      const Point first = (1.0 / 3) * (stroke.from + 2 * *stroke.control);
+      const Point second = (1.0 / 3) * (stroke.to + 2 * *stroke.control);
+      cairo_curve_to(pen(), first.x, first.y, second.x, second.y, stroke.to.x, stroke.to.y);
+    } else {
+      cairo_line_to(pen(), stroke.to.x, stroke.to.y);
+    }
+    cairo_stroke(pen());
+  }
+
+  void dot(Point center) override {
+    cairo_arc(pen(), center.x, center.y, cairo_get_line_width(pen()), 0, 2 * std::numbers::pi);
+    cairo_fill(pen());
+  }
+
+  void finish() override {
+    check(cairo_status(pen()));
+    if (is_png_) check(cairo_surface_write_to_png_stream(surface_.get(), write_to, &stream_));
+    cairo_surface_finish(surface_.get());
+    check(cairo_surface_status(surface_.get()));
+  }
+
+ private:
+  static constexpr double fineness = 2;  // a PNG's pixels to each of the canvas's
+
+  cairo_t* pen() { return context_.get(); }
+
+  void use(Color color) {
+    const auto channel = [&](int shift) { return ((color >> shift) & 0xFFU) / 255.0; };
+    cairo_set_source_rgb(pen(), channel(16), channel(8), channel(0));
+  }
+
+  static void check(cairo_status_t status) {
+    if (status != CAIRO_STATUS_SUCCESS)
+      throw Error(std::string("the picture cannot be written: ") + cairo_status_to_string(status));
+  }
+
+  std::ostream& stream_;
+  bool is_png_;
+  std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)> surface_;
+  std::unique_ptr<cairo_t, void (*)(cairo_t*)> context_;
+};
+
+}  // namespace
+
+std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, Point size, PictureFormat format) {
+  return std::make_unique<Cairo>(stream, size, format == PictureFormat::png);
+}
+
+}  // namespace nearfar::io

@@ -1,0 +1,64 @@
+#include "nearfar/io/draw.hpp"
+
+#include <utility>
+
+#include "derive/window.hpp"
+#include "io/draw/painter.hpp"
+
+namespace nearfar::io {
+namespace {
+
+Box window_for(const PictureOptions& options, Box usual) {
+  if (options.box) return *options.box;
+  for (const Circle& circle : options.circles) {
+    const Point reach = 1.05 * Point{circle.radius, circle.radius};
+    usual = enclose(enclose(usual, circle.center - reach), circle.center + reach);
+  }
+  return usual;
+}
+
+/// All rings of a record make one polygon.
+std::vector<Polygon> polygons_in(const Sites& sites) {
+  std::vector<Polygon> polygons;
+  std::size_t record = sites.record_count();
+  bool closed = true;
+  for (std::size_t site = 0; site < sites.size(); ++site) {
+    if (sites.form(site) != SiteForm::polygon_side) continue;
+    if (std::exchange(record, sites.record(site)) != sites.record(site)) polygons.emplace_back();
+    Ring& ring = closed ? polygons.back().rings.emplace_back() : polygons.back().rings.back();
+    ring.push_back(sites.segment(site).start);
+    closed = sites.segment(site).end == ring.front();
+  }
+  return polygons;
+}
+
+}  // namespace
+
+void draw(std::ostream& stream, const Diagram& diagram, const PictureOptions& options) {
+  const Box window = window_for(options, default_window(diagram));
+  const Cells faces = cells(diagram, {.box = window, .by_site = true, .threads = options.threads});
+  Painter painter(stream, diagram.sites(), window, options);
+  painter.tint(faces, [&](std::size_t site) { return diagram.sites().record(site); });
+  painter.draw_edges(diagram);
+  painter.finish();
+}
+
+void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
+          const PictureOptions& options) {
+  Painter painter(stream, sites, window_for(options, cells.window), options);
+  painter.tint(cells, std::identity());
+  painter.draw_borders(cells);
+  painter.finish();
+}
+
+void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
+          const PictureOptions& options) {
+  const Box window = window_for(options, default_window(sites));
+  const std::vector<Polygon> polygons = polygons_in(sites);
+  const Cells land = polygons.empty() ? Cells() : derive::area_of(polygons, window);
+  Painter painter(stream, sites, window, options);
+  painter.tint(land, nullptr);
+  painter.finish(skeletons);
+}
+
+}  // namespace nearfar::io

@@ -1,0 +1,170 @@
+#include "io/draw/painter.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "derive/window.hpp"
+
+namespace nearfar::io {
+namespace {
+
+constexpr Color edge_color = 0x4A5568;
+constexpr Color site_color = 0x111827;
+constexpr Color accent_color = 0xD7263D;
+constexpr Color land_color = 0xF3EBD3;
+constexpr double full_turn = 2 * std::numbers::pi;
+
+/// Pale, with hues that the golden angle keeps apart.
+Color tint_of(std::size_t number) {
+  const auto turn = [&](double step) { return std::fmod(static_cast<double>(number) * step, 1); };
+  const double lightness = 212 + 12 * turn(std::numbers::sqrt2);
+  Color color = 0;
+  for (const double phase : {0.0, 1.0 / 3, 2.0 / 3}) {
+    color = color << 8 |
+            static_cast<Color>(lightness +
+                               30 * std::cos(full_turn * (turn(std::numbers::phi) + phase)));
+  }
+  return color;
+}
+
+}  // namespace
+
+Painter::Painter(std::ostream& stream, const Sites& sites, Box window,
+                 const PictureOptions& options)
+    : sites_(sites),
+      window_(window),
+      extent_(magnitude(window.high - window.low)),
+      options_(options) {
+  derive::check_box(window);
+  const Point margin{extent_ / 50, extent_ / 50};
+  surroundings_ = {window.low - margin, window.high + margin};
+  const Point corner = on_canvas({window.high.x, window.low.y});
+  const Point size{std::max(1.0, std::round(corner.x)), std::max(1.0, std::round(corner.y))};
+  canvas_ = options.format == PictureFormat::svg ? svg_canvas(stream, size)
+                                                 : cairo_canvas(stream, size, options.format);
+
+  double crowd = 1;
+  if (sites.kind() == SiteKind::lines) {
+    crowd += static_cast<double>(sites.size());
+  } else {
+    for (std::size_t site = 0; site < sites.size(); ++site)
+      crowd += derive::strictly_inside(sites.segment(site).start, window) ? 1 : 0;
+  }
+  weight_ = std::clamp(std::sqrt(std::sqrt(size.x * size.y / crowd)) / 13, 0.1, 1.0);
+}
+
+Point Painter::on_canvas(Point p) const {
+  return longer_side * Point{(p.x - window_.low.x) / extent_, (window_.high.y - p.y) / extent_};
+}
+
+// A curve is halved until its parts are either out of sight or small enough for any renderer.
+void Painter::stroke(const derive::Stroke& stroke) {
+  const Box bounds = stroke.bounds();
+  if (!derive::overlap(bounds, surroundings_)) return;
+  if (!stroke.control) {
+    const auto part = derive::clipped({stroke.from, stroke.to}, surroundings_);
+    if (part) canvas_->stroke({on_canvas(part->start), on_canvas(part->end), {}});
+  } else if (magnitude(bounds.high - bounds.low) <= 8 * extent_) {
+    canvas_->stroke({on_canvas(stroke.from), on_canvas(stroke.to), on_canvas(*stroke.control)});
+  } else if (stroke.sag() < std::max(pixel() / 8, 0x1p-48 * magnitude(stroke.from))) {
+    this->stroke({stroke.from, stroke.to, {}});
+  } else {
+    const auto [first, second] = stroke.halves();
+    this->stroke(first);
+    this->stroke(second);
+  }
+}
+
+void Painter::chain(std::span<const Point> points) {
+  for (std::size_t i = 1; i < points.size(); ++i) stroke({points[i - 1], points[i], {}});
+}
+
+void Painter::dot(Point p) {
+  if (derive::overlap({p, p}, surroundings_)) canvas_->dot(on_canvas(p));
+}
+
+std::string Painter::title_of(std::size_t record) const {
+  std::string title;
+  if (options_.properties == nullptr) return title;
+  for (const Property& property : options_.properties->of(record)) {
+    title.append(title.empty() ? "" : "\n")
+        .append(property.name)
+        .append(": ")
+        .append(property.value);
+  }
+  return title;
+}
+
+void Painter::tint(const Cells& cells, const std::function<std::size_t(std::size_t)>& record_of) {
+  canvas_->layer("faces", 0, 0);
+  std::vector<Ring> rings;
+  for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+    rings.clear();
+    for (const Polygon& polygon : cells[cell]) {
+      for (const Ring& ring : polygon.rings) {
+        std::ranges::transform(ring, std::back_inserter(rings.emplace_back()),
+                               [&](Point p) { return on_canvas(p); });
+      }
+    }
+    if (!rings.empty())
+      canvas_->fill(rings, record_of ? tint_of(cell) : land_color,
+                    record_of ? title_of(record_of(cell)) : "");
+  }
+}
+
+void Painter::draw_edges(const Diagram& diagram) {
+  canvas_->layer("edges", edge_color, 1.2 * weight_);
+  const derive::Tracer tracer(diagram, window_);
+  for (const Edge edge : diagram.edges()) {
+    if (const auto part = tracer.stroke(edge)) stroke(*part);
+  }
+}
+
+void Painter::draw_borders(const Cells& cells) {
+  canvas_->layer("edges", edge_color, 1.2 * weight_);
+  for (std::size_t ring = 0; ring + 1 < cells.ring_starts.size(); ++ring) {
+    chain({&cells.corners[cells.ring_starts[ring]],
+           cells.ring_starts[ring + 1] - cells.ring_starts[ring]});
+  }
+}
+
+void Painter::draw_sites() {
+  canvas_->layer("sites", site_color, (sites_.kind() == SiteKind::lines ? 2.6 : 3.2) * weight_);
+  const Point center = midpoint(window_.low, window_.high);
+  for (const Line& line : sites_.lines()) {
+    const Point along = unit(line.direction());
+    const Point foot = line.point() + nearfar::dot(along, center - line.point()) * along;
+    stroke({foot - extent_ * along, foot + extent_ * along, {}});
+  }
+  for (const auto& [start, end] : sites_.segments())
+    start == end ? dot(start) : stroke({start, end, {}});
+  for (const Point point : sites_.points()) dot(point);
+}
+
+void Painter::draw_circle(const Circle& circle) {
+  constexpr int arcs = 64;
+  const auto at = [&](double arc, double radius) {
+    const double angle = full_turn * arc / arcs;
+    return circle.center + radius * Point{std::cos(angle), std::sin(angle)};
+  };
+  for (int i = 0; i < arcs; ++i) {
+    stroke({at(i, circle.radius), at(i + 1, circle.radius),
+            at(i + 0.5, circle.radius / std::cos(full_turn / arcs / 2))});
+  }
+  dot(circle.center);
+}
+
+void Painter::finish(std::span<const Skeleton> paths) {
+  draw_sites();
+  const bool crowded = options_.segments.size() > 50 || !paths.empty();
+  canvas_->layer("result", accent_color, crowded ? 2.2 * weight_ : 3);
+  for (const Skeleton& skeleton : paths) {
+    for (const Branch& branch : skeleton.branches) chain(branch.points);
+  }
+  for (const auto& [start, end] : options_.segments)
+    start == end ? dot(start) : stroke({start, end, {}});
+  for (const Circle& circle : options_.circles) draw_circle(circle);
+  canvas_->finish();
+}
+
+}  // namespace nearfar::io

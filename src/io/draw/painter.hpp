@@ -1,0 +1,47 @@
+// Draws the parts of a picture, in the plane's own coordinates, on any canvas.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "io/draw/canvas.hpp"
+
+namespace nearfar::io {
+
+/// Each call makes a layer over those before.
+class Painter {
+ public:
+  Painter(std::ostream& stream, const Sites& sites, Box window, const PictureOptions& options);
+
+  [[nodiscard]] Box window() const { return window_; }
+  /// How long a pixel is in the plane.
+  [[nodiscard]] double pixel() const { return extent_ / longer_side; }
+
+  /// `record_of` gives the record that a cell belongs to. Without it, all get one plain tint.
+  void tint(const Cells& cells, const std::function<std::size_t(std::size_t)>& record_of);
+  void draw_edges(const Diagram& diagram);
+  void draw_borders(const Cells& cells);
+  /// Draws the sites, then `paths` and what the options add.
+  void finish(std::span<const Skeleton> paths = {});
+
+ private:
+  static constexpr double longer_side = 900;
+
+  [[nodiscard]] Point on_canvas(Point p) const;
+  void stroke(const derive::Stroke& stroke);
+  void chain(std::span<const Point> points);
+  void dot(Point p);
+  void draw_sites();
+  void draw_circle(const Circle& circle);
+  [[nodiscard]] std::string title_of(std::size_t record) const;
+
+  const Sites& sites_;
+  Box window_;
+  double extent_;
+  Box surroundings_;
+  const PictureOptions& options_;
+  std::unique_ptr<Canvas> canvas_;
+  double weight_;  // of strokes: 1 for a few sites, and less as they crowd
+};
+
+}  // namespace nearfar::io
