@@ -9,8 +9,9 @@ add_dependencies(nearfar_bench nearfar_tool)
 target_include_directories(nearfar_bench PRIVATE .)
 target_compile_definitions(nearfar_bench PRIVATE NEARFAR_TOOL="$<TARGET_FILE:nearfar_tool>"
                                                  NEARFAR_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}")
-target_link_libraries(nearfar_bench PRIVATE nearfar::io nearfar_families benchmark::benchmark
+target_link_libraries(nearfar_bench PRIVATE nearfar::io nearfar_testing benchmark::benchmark
                                             fmt::fmt qhull_r geos_c mpfr gmp)
 # CGAL's interval arithmetic changes the rounding mode. GCC sees unset values in its headers.
+set_property(SOURCE peers/cgal.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 set_property(SOURCE peers/cgal.cpp PROPERTY COMPILE_OPTIONS -frounding-math
              $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

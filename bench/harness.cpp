@@ -116,6 +116,8 @@ int main(int count, char** words) try {
   add_point_races();
   add_line_races();
   add_segment_races();
+  add_derived_races();
+  add_growth_races();
   if (count == 4 && std::string(words[1]) == "--weigh") {
     weighings.at(words[2])().at(std::stoul(words[3])).work();
     fmt::print("{}\n", peak_memory());

@@ -12,17 +12,25 @@ endmacro()
 
 function(nearfar_sources result folder)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp)
+  foreach(file IN LISTS found)
+    get_filename_component(group ${file} DIRECTORY)
+    string(MAKE_C_IDENTIFIER "in_${group}" group)
+    set_property(SOURCE ${file} PROPERTY UNITY_GROUP ${group})
+  endforeach()
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
 # Our own flags, all private. The error bounds assume that each operation is rounded once, as
 # written, so they undo any fast-math option of the project that includes us.
 function(nearfar_target target)
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
+                        UNITY_BUILD ${NEARFAR_UNITY} UNITY_BUILD_MODE GROUP)
   target_compile_options(${target} PRIVATE
     -fno-fast-math -ffp-contract=off -fno-math-errno -fno-semantic-interposition
     -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${NEARFAR_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)  # false alarms in std::string
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang)  # it warns of libstdc++ 12's own std::stable_sort
+    target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
   endif()
 endfunction()

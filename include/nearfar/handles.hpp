@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <iterator>
 #include <optional>
+#include <span>
 #include <type_traits>
 
 #include "nearfar/geometry.hpp"
@@ -208,3 +209,9 @@ inline Face Edge::face() const { return {*tables_, row().face}; }
 inline Boundary Face::boundary() const { return {*tables_, row().half_edge}; }
 
 }  // namespace nearfar
+
+// Their iterators stay valid when they are gone, so algorithms may be given temporary ones.
+template <class Handle>
+inline constexpr bool std::ranges::enable_borrowed_range<nearfar::Range<Handle>> = true;
+template <>
+inline constexpr bool std::ranges::enable_borrowed_range<nearfar::Boundary> = true;

@@ -40,6 +40,7 @@ void draw(std::ostream& stream, const Diagram& diagram, const PictureOptions& op
   Painter painter(stream, diagram.sites(), window, options);
   painter.tint(faces, [&](std::size_t site) { return diagram.sites().record(site); });
   painter.draw_edges(diagram);
+  painter.draw_sites(std::identity());
   painter.finish();
 }
 
@@ -48,6 +49,7 @@ void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
   Painter painter(stream, sites, window_for(options, cells.window), options);
   painter.tint(cells, std::identity());
   painter.draw_borders(cells);
+  painter.draw_sites([&](std::size_t site) { return sites.record(site); });
   painter.finish();
 }
 
@@ -58,6 +60,7 @@ void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites
   const Cells land = polygons.empty() ? Cells() : derive::area_of(polygons, window);
   Painter painter(stream, sites, window, options);
   painter.tint(land, nullptr);
+  painter.draw_sites(nullptr);
   painter.finish(skeletons);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <set>
 
 #include "derive/window.hpp"
 
@@ -14,15 +15,16 @@ constexpr Color accent_color = 0xD7263D;
 constexpr Color land_color = 0xF3EBD3;
 constexpr double full_turn = 2 * std::numbers::pi;
 
-/// Pale, with hues that the golden angle keeps apart.
-Color tint_of(std::size_t number) {
+/// With hues that the golden angle keeps apart.
+Color tint_of(std::size_t number, bool is_pale = true) {
   const auto turn = [&](double step) { return std::fmod(static_cast<double>(number) * step, 1); };
-  const double lightness = 212 + 12 * turn(std::numbers::sqrt2);
+  const double lightness = is_pale ? 212 + 12 * turn(std::numbers::sqrt2) : 95;
   Color color = 0;
   for (const double phase : {0.0, 1.0 / 3, 2.0 / 3}) {
-    color = color << 8 |
-            static_cast<Color>(lightness +
-                               30 * std::cos(full_turn * (turn(std::numbers::phi) + phase)));
+    color =
+        color << 8 |
+        static_cast<Color>(lightness + (is_pale ? 30 : 85) *
+                                           std::cos(full_turn * (turn(std::numbers::phi) + phase)));
   }
   return color;
 }
@@ -43,14 +45,21 @@ Painter::Painter(std::ostream& stream, const Sites& sites, Box window,
   canvas_ = options.format == PictureFormat::svg ? svg_canvas(stream, size)
                                                  : cairo_canvas(stream, size, options.format);
 
+  // The room that a site has, where the sites are.
+  constexpr double square = 30;
+  std::set<std::pair<int, int>> occupied;
   double crowd = 1;
-  if (sites.kind() == SiteKind::lines) {
-    crowd += static_cast<double>(sites.size());
-  } else {
-    for (std::size_t site = 0; site < sites.size(); ++site)
-      crowd += derive::strictly_inside(sites.segment(site).start, window) ? 1 : 0;
+  for (std::size_t site = 0; site < sites.size() && sites.kind() != SiteKind::lines; ++site) {
+    if (!derive::strictly_inside(sites.segment(site).start, window)) continue;
+    const Point p = on_canvas(sites.segment(site).start);
+    occupied.emplace(static_cast<int>(p.x / square), static_cast<int>(p.y / square));
+    crowd += 1;
   }
-  weight_ = std::clamp(std::sqrt(std::sqrt(size.x * size.y / crowd)) / 13, 0.1, 1.0);
+  const double spacing =
+      sites.kind() == SiteKind::lines ? longer_side / static_cast<double>(sites.size())
+      : crowd < 100                   ? longer_side / std::sqrt(crowd)
+                    : square * std::sqrt(static_cast<double>(occupied.size()) / crowd);
+  weight_ = std::clamp(std::pow(spacing, 0.7) / 20, 0.04, 1.0);
 }
 
 Point Painter::on_canvas(Point p) const {
@@ -128,17 +137,25 @@ void Painter::draw_borders(const Cells& cells) {
   }
 }
 
-void Painter::draw_sites() {
-  canvas_->layer("sites", site_color, (sites_.kind() == SiteKind::lines ? 2.6 : 3.2) * weight_);
-  const Point center = midpoint(window_.low, window_.high);
-  for (const Line& line : sites_.lines()) {
-    const Point along = unit(line.direction());
-    const Point foot = line.point() + nearfar::dot(along, center - line.point()) * along;
-    stroke({foot - extent_ * along, foot + extent_ * along, {}});
+// A few sites take the hues of their faces, since a farthest face does not hold its site.
+void Painter::draw_sites(const std::function<std::size_t(std::size_t)>& cell_of) {
+  const double size = (sites_.kind() == SiteKind::points ? 4.5 : 3.2) * weight_;
+  const bool in_hues = cell_of && sites_.size() <= 100;
+  if (!in_hues) canvas_->layer("sites", site_color, 0.7 * size);
+  for (std::size_t site = 0; site < sites_.size(); ++site) {
+    if (in_hues) canvas_->layer("sites", tint_of(cell_of(site), false), size);
+    if (sites_.kind() == SiteKind::lines) {
+      const Line& line = sites_.lines()[site];
+      const Point along = unit(line.direction());
+      const Point foot =
+          line.point() +
+          nearfar::dot(along, midpoint(window_.low, window_.high) - line.point()) * along;
+      stroke({foot - extent_ * along, foot + extent_ * along, {}});
+    } else {
+      const auto [start, end] = sites_.segment(site);
+      start == end ? dot(start) : stroke({start, end, {}});
+    }
   }
-  for (const auto& [start, end] : sites_.segments())
-    start == end ? dot(start) : stroke({start, end, {}});
-  for (const Point point : sites_.points()) dot(point);
 }
 
 void Painter::draw_circle(const Circle& circle) {
@@ -155,7 +172,6 @@ void Painter::draw_circle(const Circle& circle) {
 }
 
 void Painter::finish(std::span<const Skeleton> paths) {
-  draw_sites();
   const bool crowded = options_.segments.size() > 50 || !paths.empty();
   canvas_->layer("result", accent_color, crowded ? 2.2 * weight_ : 3);
   for (const Skeleton& skeleton : paths) {

@@ -21,7 +21,9 @@ class Painter {
   void tint(const Cells& cells, const std::function<std::size_t(std::size_t)>& record_of);
   void draw_edges(const Diagram& diagram);
   void draw_borders(const Cells& cells);
-  /// Draws the sites, then `paths` and what the options add.
+  /// `cell_of` gives the tinted cell that a site belongs to, if any are tinted.
+  void draw_sites(const std::function<std::size_t(std::size_t)>& cell_of);
+  /// Draws `paths`, and what the options add.
   void finish(std::span<const Skeleton> paths = {});
 
  private:
@@ -31,7 +33,7 @@ class Painter {
   void stroke(const derive::Stroke& stroke);
   void chain(std::span<const Point> points);
   void dot(Point p);
-  void draw_sites();
+
   void draw_circle(const Circle& circle);
   [[nodiscard]] std::string title_of(std::size_t record) const;
 

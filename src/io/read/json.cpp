@@ -137,7 +137,7 @@ std::vector<Geometry> record_parts(std::span<const Json> sites) {
 
 std::size_t whole_number(const Json& json) {
   const double value = json.number();
-  if (value < 0 || value >= 0x1p31 || value != std::floor(value)) {
+  if (value < 0 || value >= 1e9 || value != std::floor(value)) {
     throw Fault(json.at, cited(json.text) + " is no record number");
   }
   return static_cast<std::size_t>(value);

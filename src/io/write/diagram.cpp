@@ -73,7 +73,8 @@ void write_json(std::ostream& stream, const Diagram& diagram) {
   out.print(R"({"version": 1, "mode": )",
             diagram.mode() == Mode::nearest ? R"("nearest")" : R"("farthest")");
   if (diagram.distance() == Distance::farthest_end) out.print(R"(, "distance": "farthest-end")");
-  if (sites.record_count() != sites.size()) out.print(R"(, "records": )", sites.record_count());
+  const std::size_t implied = sites.empty() ? 0 : sites.record(sites.size() - 1) + 1;
+  if (sites.record_count() != implied) out.print(R"(, "records": )", sites.record_count());
   print_list("sites", std::views::iota(std::size_t{0}, sites.size()),
              [&](std::size_t site) { print_site(out, sites, site); });
   print_list("vertices", diagram.vertices(), [&](Vertex vertex) {

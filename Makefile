@@ -1,0 +1,105 @@
+# Each target installs the Debian packages that it lacks. Plain CMake works too, and installs none.
+BUILD ?= build
+JOBS ?= $(shell nproc)
+PYTHON ?= python3
+LLVM ?= 19
+WERROR ?= OFF
+FUZZ_SECONDS ?= 600
+PREFIX ?= /usr/local
+
+VENV := $(BUILD)/venv
+PYTEST := NEARFAR_BUILD=$(abspath $(BUILD)) $(VENV)/bin/python -m pytest -q
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+export CMAKE_BUILD_PARALLEL_LEVEL := $(JOBS)
+
+# $(call build,FOLDER,CMAKE OPTIONS,TARGETS)
+build = cmake -S . -B $(1) -DNEARFAR_WERROR=$(WERROR) -DCMAKE_EXPORT_COMPILE_COMMANDS=ON $(2) && \
+        MAKEFLAGS=--no-print-directory cmake --build $(1) --target $(3)
+# $(call clang_build,NAME,COMPILER FLAGS,CMAKE OPTIONS,TARGETS)
+clang_build = $(call build,$(BUILD)/$(1),-DCMAKE_CXX_COMPILER=clang++-$(LLVM) -DCMAKE_BUILD_TYPE=None \
+              -DCMAKE_CXX_FLAGS="$(2)" $(3),$(4))
+
+.PHONY: tool demo install test test-installs test-peers test-sanitized test-threads lint format \
+        bench fuzz pictures python venv clean
+.NOTPARALLEL:
+
+tool:
+	scripts/need build
+	$(call build,$(BUILD),,nearfar_tool)
+
+demo: tool
+	$(BUILD)/nearfar examples/airports.csv --format summary -o $(BUILD)/airports-diagram.svg
+	$(BUILD)/nearfar cells examples/airports.csv --quiet --box -126 24 -66 50 \
+	  -o $(BUILD)/airports.svg -o $(BUILD)/airports.png -o $(BUILD)/airports.geojson
+	@echo "The airports' cells are in $(BUILD)/airports.png, .svg and .geojson."
+
+install: tool
+	cmake --install $(BUILD) --prefix $(PREFIX)
+
+test: python
+	scripts/need build test
+	$(call build,$(BUILD),-DNEARFAR_TESTS=ON,nearfar_tool nearfar_tests)
+	ctest --test-dir $(BUILD) --output-on-failure --no-tests=error -j $(JOBS)
+	$(PYTEST)
+
+# The ways to install that take a build of their own.
+test-installs: tool python
+	scripts/need clang
+	CLANG=clang++-$(LLVM) $(PYTEST) tests/installs
+
+test-peers:
+	scripts/need build test peers
+	$(call build,$(BUILD),-DNEARFAR_TESTS=ON -DNEARFAR_PEER_TESTS=ON,nearfar_peer_tests)
+	$(BUILD)/tests/nearfar_peer_tests
+
+test-sanitized:
+	scripts/need build test clang
+	$(call clang_build,sanitized,-g1 $(SANITIZERS),-DNEARFAR_TESTS=ON,nearfar_tests)
+	ctest --test-dir $(BUILD)/sanitized --output-on-failure --no-tests=error -j $(JOBS)
+
+test-threads:
+	scripts/need build test clang
+	$(call clang_build,threads,-O1 -g1 -fsanitize=thread,-DNEARFAR_TESTS=ON,nearfar_tests)
+	$(BUILD)/threads/tests/nearfar_tests --gtest_filter='*Thread*:*Parallel*'
+
+lint: venv
+	scripts/need build test peers clang
+	LLVM=$(LLVM) scripts/lint $(BUILD) $(VENV)
+
+format: venv
+	scripts/need clang
+	git ls-files '*.cpp' '*.hpp' | xargs clang-format-$(LLVM) -i
+	$(VENV)/bin/ruff format
+
+# FILE is any file of segments to race on as well. FILTER is a regular expression for the races.
+bench: python
+	scripts/need build peers
+	$(call build,$(BUILD),-DNEARFAR_BENCH=ON,nearfar_bench)
+	$(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)' $(FILE)
+	$(if $(FILTER),,$(VENV)/bin/python bench/python.py)
+
+fuzz:
+	scripts/need build clang
+	$(call clang_build,fuzz,-O1 -g1 -fsanitize=fuzzer-no-link $(SANITIZERS),-DNEARFAR_FUZZ=ON,nearfar_fuzz)
+	fuzz/run $(BUILD)/fuzz/fuzz/nearfar_fuzz $(FUZZ_SECONDS) $(TARGETS)
+
+pictures: tool
+	scripts/pictures $(BUILD)/nearfar
+
+venv: $(VENV)/ready
+$(VENV)/ready: requirements-dev.txt
+	scripts/need python
+	$(PYTHON) -m venv $(VENV)
+	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check -r requirements-dev.txt
+	touch $@
+
+python: $(VENV)/installed
+$(VENV)/installed: $(VENV)/ready pyproject.toml CMakeLists.txt $(shell find cmake include python src -type f)
+	scripts/need build
+	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check --no-build-isolation \
+	  --force-reinstall --no-deps --config-settings=build-dir=$(BUILD)/wheel \
+	  --config-settings=cmake.define.NEARFAR_WERROR=$(WERROR) .
+	touch $@
+
+clean:
+	rm -rf $(BUILD)

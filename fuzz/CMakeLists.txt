@@ -1,0 +1,5 @@
+nearfar_sources(fuzz_sources .)
+add_executable(nearfar_fuzz ${fuzz_sources})
+nearfar_target(nearfar_fuzz)
+target_link_libraries(nearfar_fuzz PRIVATE nearfar::io nearfar_testing)
+target_link_options(nearfar_fuzz PRIVATE -fsanitize=fuzzer)

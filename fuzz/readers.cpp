@@ -1,0 +1,53 @@
+// Any bytes must give sites or a ReadError, and sites must come back the same from their own JSON.
+#include <algorithm>
+#include <cstdlib>
+#include <sstream>
+
+#include "nearfar/io/read.hpp"
+#include "nearfar/io/write.hpp"
+#include "targets.hpp"
+
+namespace nearfar::fuzz {
+namespace {
+
+io::ReadOptions options_from(std::uint8_t byte) {
+  io::ReadOptions options{.degrees = byte % 2 == 1};
+  if (byte >= 160) options.sites = static_cast<SiteKind>(byte / 2 % 3);
+  if (byte / 8 % 8 == 6) options.columns = {"2", "1"};
+  if (byte / 8 % 8 == 7) options.columns = {"x", "3"};
+  return options;
+}
+
+bool same_sites(const Sites& a, const Sites& b) {
+  if (a.record_count() != b.record_count() || !std::ranges::equal(a.points(), b.points()) ||
+      !std::ranges::equal(a.segments(), b.segments()) ||
+      !std::ranges::equal(a.lines(), b.lines())) {
+    return false;
+  }
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a.record(i) != b.record(i) || a.form(i) != b.form(i)) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+void try_reader(const std::string& opening, std::span<const std::uint8_t> bytes) {
+  if (bytes.empty()) return;
+  std::ostringstream json;
+  Sites sites;
+  try {
+    sites = io::parse(opening + std::string(bytes.begin(), bytes.end() - 1), "input",
+                      options_from(bytes.back()))
+                .sites;
+    if (sites.size() > 8 || sites.record_count() > 100) return;
+    io::write_json(json, farthest(sites));
+  } catch (const io::ReadError&) {
+    return;
+  } catch (const TooLarge&) {
+    return;
+  }
+  if (!same_sites(sites, io::parse(json.str(), "our own JSON").sites)) std::abort();
+}
+
+}  // namespace nearfar::fuzz

@@ -1,0 +1,85 @@
+"""Users' numbers as arrays of doubles, with errors that name the row."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ._results import Box, Floats
+
+
+def as_floats(values: Any, what: str) -> Floats:
+    """A C-ordered array of the same numbers. None may be rounded, and masked ones become NaN."""
+    if isinstance(values, np.ma.MaskedArray):
+        values = np.ma.filled(values.astype(np.float64), np.nan)
+    try:
+        given = np.asarray(values)
+    except ValueError:
+        given = None
+    if given is None or given.dtype.kind not in "biuf":
+        if given is None or given.dtype != object or not _all_real(given):
+            raise ValueError(_first_fault(values if given is None else given, what))
+        given = np.asarray(given.tolist())
+    floats = np.asarray(given, np.float64, order="C")
+    if given.dtype.kind in "iuO" and given.size and np.abs(floats).max() >= 2.0**53:
+        rounded = np.argwhere(np.atleast_1d(floats.astype(object) != given.astype(object)))
+        if len(rounded):
+            raise ValueError(f"row {rounded[0][0]}: no double holds this integer; round it first")
+    return floats
+
+
+def as_rows(values: Any, width: int, what: str) -> Floats:
+    """An (n, width) array. Rows of four may also come as (n, 2, 2)."""
+    rows = as_floats(values, what)
+    if rows.shape == (0,) or (width == 4 and rows.shape[1:] == (2, 2)):
+        return rows.reshape(-1, width)
+    if rows.shape[1:] != (width,):
+        raise ValueError(f"{what} must have the shape (n, {width}), not {rows.shape}")
+    return rows
+
+
+def as_box(box: Any) -> Box | None:
+    if box is None:
+        return None
+    corners = as_floats(box, "the box")
+    if corners.shape != (4,):
+        raise ValueError("the box must be four numbers: (x0, y0, x1, y1)")
+    x0, y0, x1, y1 = corners.tolist()
+    return x0, y0, x1, y1
+
+
+def as_count(value: int | None, name: str) -> int:
+    """None, which leaves the choice to the library, becomes 0."""
+    if value is not None and not 0 <= value < 2**63:
+        raise ValueError(f"{name} must be a positive number or None, not {value}")
+    return int(value or 0)
+
+
+def _all_real(values: Any) -> bool:
+    try:
+        return all(
+            isinstance(v, int | float | np.integer | np.floating)
+            for v in np.asarray(values, object).flat
+        )
+    except ValueError:
+        return False
+
+
+def _first_fault(values: Any, what: str) -> str:
+    if isinstance(values, Iterable) and getattr(values, "ndim", 1) > 0:
+        shape = None
+        for number, row in enumerate(values):
+            if not _all_real(row) and not _is_numeral(row):
+                return f"row {number}: {row!r:.80} is not made of real numbers"
+            if shape is not None and np.shape(row) != shape:
+                return f"row {number}: it has the shape {np.shape(row)}, and row 0 has {shape}"
+            shape = np.shape(row)
+    return f"{what} must be real numbers, not {values!r:.80}"
+
+
+def _is_numeral(row: Any) -> bool:
+    """One bad row makes NumPy turn all the others into text or complex numbers too."""
+    try:
+        return not np.asarray(row).astype(complex).imag.any() and np.asarray(row).dtype != object
+    except (TypeError, ValueError):
+        return False

@@ -1,0 +1,66 @@
+"""Draws a diagram with Matplotlib."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from . import _core
+from ._extras import require
+from ._results import Box
+from ._sites import polygons_of
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def plot(diagram: _core.Diagram, kind: str, ax: Axes | None, box: Box | None, tint: bool) -> Axes:
+    collections = require("matplotlib.collections", "plotting")
+    if ax is None:
+        ax = require("matplotlib.pyplot", "plotting").gca()
+    window = box or _core.default_window(diagram)
+    weight = float(np.clip(6 / (diagram.site_count() + 1) ** 0.4, 0.08, 1))
+    if tint:
+        _tint_faces(diagram, ax, window)
+    points, starts = _core.trace(diagram, window)
+    edges = [points[start:end] for start, end in pairwise(starts)]
+    ax.add_collection(collections.LineCollection(edges, colors="#4a5568", linewidths=weight))
+
+    shapes = diagram.shapes().reshape(-1, 2, 2)
+    if kind == "lines":
+        for (x, y), (dx, dy) in shapes.tolist():
+            ax.axline(
+                (x, y), slope=dy / dx if dx else np.inf, color="#111827", linewidth=1.6 * weight
+            )
+    else:
+        is_point = (shapes[:, 0] == shapes[:, 1]).all(axis=1)
+        ax.add_collection(
+            collections.LineCollection(shapes[~is_point], colors="#111827", linewidths=2 * weight)
+        )
+        ax.plot(
+            *shapes[is_point, 0].T, "o", color="#111827", markersize=4 * weight, markeredgewidth=0
+        )
+    ax.set(xlim=window[0::2], ylim=window[1::2], aspect="equal")
+    return ax
+
+
+def _tint_faces(diagram: _core.Diagram, ax: Axes, window: Box) -> None:
+    collections = require("matplotlib.collections", "plotting")
+    path = require("matplotlib.path", "plotting").Path
+    corners, rings, polygons, cells = _core.cells(diagram, window, polygons_of(None), 0, True, 0)
+    codes = np.full(len(corners), path.LINETO, np.uint8)
+    codes[rings[:-1]] = path.MOVETO
+    codes[rings[1:] - 1] = path.CLOSEPOLY
+    starts = rings[polygons[cells]]
+    owners = np.flatnonzero(np.diff(starts))
+    paths = [
+        path(corners[a:b], codes[a:b])
+        for a, b in zip(starts[owners], starts[owners + 1], strict=True)
+    ]
+    turns = (
+        owners[:, None] * (1 + 5**0.5) / 2 + np.arange(3) / 3
+    )  # the golden angle keeps hues apart
+    colors = 0.86 + 0.12 * np.cos(2 * np.pi * turns)
+    ax.add_collection(collections.PathCollection(paths, facecolors=colors, edgecolors="none"))

@@ -1,0 +1,78 @@
+"""The types of the answers."""
+
+from enum import IntEnum
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int32]
+Geometries: TypeAlias = NDArray[np.object_]
+Point: TypeAlias = tuple[float, float]
+Box: TypeAlias = tuple[float, float, float, float]
+
+
+class Part(IntEnum):
+    """The part of its site that a face measures to."""
+
+    POINT = 0
+    START = 1
+    END = 2
+    INTERIOR = 3
+
+
+class Locations(NamedTuple):
+    """For each query: its owner, that site's input row, and the distance to it."""
+
+    sites: Ints
+    records: Ints
+    distances: Floats
+
+
+class Spans(NamedTuple):
+    """For each query: the two points of the farthest segment, and the distance to it."""
+
+    sites: Ints
+    others: Ints
+    distances: Floats
+
+
+class Circle(NamedTuple):
+    """A circle, and the sites that fix it."""
+
+    center: Point
+    radius: float
+    sites: Ints
+
+
+class Gap(NamedTuple):
+    """The two sites farthest from each other, and a shortest way between them."""
+
+    distance: float
+    sites: tuple[int, int]
+    bridge: tuple[Point, Point]
+
+
+class Neighbors(NamedTuple):
+    """For each site, the nearest other one."""
+
+    neighbors: Ints
+    distances: Floats
+
+
+class SpanningTree(NamedTuple):
+    """An (n - 1, 2) array of sites, and the total length."""
+
+    edges: Ints
+    length: float
+
+
+class Skeleton(NamedTuple):
+    """A MultiLineString, and for each of its lines the clearance at each coordinate.
+
+    For an array of polygons, both fields have one such entry for each.
+    """
+
+    geometry: Any
+    radii: list[Any]

@@ -1,0 +1,123 @@
+"""Each way to install, from a copy of the working tree, into a place outside the checkout."""
+
+import os
+import shutil
+import sys
+
+import pytest
+
+USE = """
+import sys, nearfar
+diagram = nearfar.nearest([[0, 0], [4, 0], [0, 2]])
+assert diagram.vertices.tolist() == [[2, 1]]
+assert nearfar.__file__.startswith(sys.prefix)
+with open("/proc/self/maps") as maps:
+    assert all(sys.prefix in row for row in maps if "libtbb.so" in row)
+for extra, use in (("Shapely", diagram.cells), ("Matplotlib", diagram.plot)):
+    try:
+        use()
+    except ImportError as error:
+        print(extra in str(error))
+"""
+
+
+@pytest.fixture(scope="module")
+def clone(tmp_path_factory, root, run):
+    folder = tmp_path_factory.mktemp("clone")
+    for name in (
+        run("git", "ls-files", "-co", "--exclude-standard", cwd=root).stdout.decode().splitlines()
+    ):
+        if (root / name).is_file():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(root / name, folder / name)
+    run("git", "init", "--initial-branch=main", cwd=folder)
+    run("git", "add", ".", cwd=folder)
+    run(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "commit",
+        "-m",
+        "Copy",
+        cwd=folder,
+    )
+    return folder
+
+
+@pytest.fixture(scope="module")
+def sdist(clone, tmp_path_factory, run):
+    folder = tmp_path_factory.mktemp("dist")
+    run(sys.executable, "-m", "build", "--sdist", "--no-isolation", "--outdir", folder, clone)
+    return next(folder.glob("*.tar.gz"))
+
+
+@pytest.fixture
+def install(tmp_path, run, monkeypatch):
+    """Installs into a new environment, and uses the package there."""
+    # What is tested here is packaging, and that takes a third of the time with no optimizer.
+    monkeypatch.setenv("SKBUILD_CMAKE_DEFINE", "CMAKE_CXX_FLAGS_RELEASE=-O0")
+
+    def install_and_use(what, cwd=tmp_path):
+        run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
+        python = tmp_path / "venv/bin/python"
+        run(
+            sys.executable,
+            "-m",
+            "pip",
+            "--python",
+            python,
+            "install",
+            "--no-compile",
+            what,
+            cwd=cwd,
+        )
+        assert run(python, "-c", USE, cwd=tmp_path).stdout == b"True\nTrue\n"
+
+    return install_and_use
+
+
+def test_pip_install_from_a_folder(install, clone):
+    install(".", cwd=clone)
+
+
+def test_pip_install_from_git(install, clone):
+    install(f"git+file://{clone}")
+
+
+def test_pip_install_from_the_sdist(install, sdist):
+    install(sdist)
+
+
+def test_pip_install_from_a_wheel(install, root, run, tool, tmp_path):
+    build = (
+        f"--config-settings=build-dir={tool.path.parent}/wheel"  # where `make python` has built it
+    )
+    environment = {key: value for key, value in os.environ.items() if key != "SKBUILD_CMAKE_DEFINE"}
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "wheel",
+        "--no-deps",
+        "--no-build-isolation",
+        build,
+        "-w",
+        tmp_path,
+        root,
+        env=environment,
+    )
+    install(next(tmp_path.glob("*.whl")))
+
+
+def test_clang_and_fetch_content_give_the_bytes_of_gcc(clone, installed, build_user, run):
+    clang = os.environ.get("CLANG", "clang++")
+    fetched = build_user(
+        f"-DNEARFAR_URL=file://{clone}",
+        f"-DCMAKE_CXX_COMPILER={clang}",
+        "-DCMAKE_CXX_FLAGS=-O1 -march=native",
+    )
+    found = build_user(f"-DCMAKE_PREFIX_PATH={installed}")
+    assert not (fetched / "files").exists()
+    assert run(fetched / "geometry").stdout == run(found / "geometry").stdout

@@ -1,0 +1,277 @@
+#include "support/check.hpp"
+
+#include <algorithm>
+#include <set>
+#include <stdexcept>
+
+#include "support/families.hpp"
+#include "support/oracle.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::testing {
+namespace {
+
+void require(bool holds, const char* what, std::size_t number = 0) {
+  if (!holds)
+    throw std::domain_error(std::string(what) + " (number " + std::to_string(number) + ")");
+}
+
+template <class Check>
+std::string fault_found_by(const Check& check) {
+  try {
+    check();
+    return {};
+  } catch (const std::domain_error& fault) {
+    return fault.what();
+  }
+}
+
+double slack_for(const Diagram& diagram, double size) {
+  return 0x1p-43 * std::max({size, diagram.sites().magnitude(), 0x1p-1022});
+}
+
+std::vector<Edge> edges_from(Vertex vertex) {
+  std::vector<Edge> edges{vertex.edge()};
+  while (edges.back().next_at_vertex() != edges.front())
+    edges.push_back(edges.back().next_at_vertex());
+  return edges;
+}
+
+void check_structure(const Diagram& diagram) {
+  std::size_t in_faces = 0;
+  for (const Face face : diagram.faces()) {
+    require(face.index() == 0 || diagram.faces()[face.index() - 1].site() <= face.site(),
+            "faces are out of order");
+    for (const Edge edge : face.boundary()) {
+      require(edge.face() == face && edge.twin().face() != face, "an edge has the wrong faces",
+              edge.index());
+      require(edge.to() == edge.next().from(), "a face does not close", face.index());
+      require(edge.bounded() || !face.bounded(), "an unbounded face starts wrongly", face.index());
+      require(++in_faces <= 2 * diagram.edges().size(), "a boundary does not end", face.index());
+    }
+  }
+  require(in_faces == 2 * diagram.edges().size(), "some edges are in no boundary");
+  for (const Vertex vertex : diagram.vertices()) {
+    require(edges_from(vertex).size() >= 3, "a vertex has too few edges", vertex.index());
+  }
+  const std::size_t euler =
+      diagram.vertices().size() + diagram.faces().size() - diagram.edges().size();
+  require(euler == (diagram.sites().empty() ? 0 : 1), "Euler's formula fails");
+}
+
+long double distance_to_feature(const Diagram& diagram, Face face, Point p) {
+  if (face.part() == Part::interior) return distance_to(diagram.sites(), face.site(), p);
+  const Segment site = diagram.sites().segment(face.site());
+  const Point end = face.part() == Part::end ? site.end : site.start;
+  return std::hypot(static_cast<long double>(p.x) - end.x, static_cast<long double>(p.y) - end.y);
+}
+
+/// Points along the edge, each with the direction of travel there.
+std::vector<Segment> samples_of(const Curve& curve, double scale) {
+  std::vector<Segment> samples;
+  if (curve.direction) {
+    const Point along = unit(*curve.direction);
+    const Point start = curve.from ? *curve.from : curve.to ? *curve.to : *curve.through;
+    for (const double step : {-1e3, -0.7, 0.0, 0.7, 1e3}) {
+      if ((step >= 0 || !curve.from) && (step <= 0 || !curve.to))
+        samples.push_back({start + step * scale * along, along});
+    }
+    return samples;
+  }
+  const Point control = curve.control.value_or(midpoint(*curve.from, *curve.to));
+  for (const double t : {0.0, 0.1, 0.5, 0.9, 1.0}) {
+    const Point first = (1 - t) * *curve.from + t * control;
+    const Point second = (1 - t) * control + t * *curve.to;
+    samples.push_back({(1 - t) * first + t * second, second - first});
+  }
+  return samples;
+}
+
+void check_edge(const Diagram& diagram, Edge edge) {
+  const Curve curve = edge.curve();
+  const double size =
+      std::max({magnitude(curve.from.value_or(Point{})), magnitude(curve.to.value_or(Point{})),
+                magnitude(curve.control.value_or(Point{}))});
+  for (const auto [p, travel] : samples_of(curve, diagram.sites().magnitude())) {
+    const double slack = slack_for(diagram, std::max(size, magnitude(p)));
+    const long double best = extreme_distance(diagram, p);
+    for (const Face face : {edge.face(), edge.twin().face()}) {
+      require(std::abs(distance_to_feature(diagram, face, p) - best) <= slack,
+              "an edge is off its bisector", edge.index());
+    }
+    // A little to the left, the left face's site must have the better claim.
+    if (magnitude(travel) < 1e6 * slack && !curve.direction) continue;
+    const Point aside =
+        p + std::min(1e5 * slack, static_cast<double>(best) / 2) * left_normal(unit(travel));
+    const long double lead = distance_to_feature(diagram, edge.twin().face(), aside) -
+                             distance_to_feature(diagram, edge.face(), aside);
+    require((diagram.mode() == Mode::nearest ? lead : -lead) >= -2 * slack,
+            "an edge has its faces swapped", edge.index());
+  }
+}
+
+/// The sites round a vertex are cocircular, and each bounded edge is strictly right where it is.
+void prove_points(const Diagram& diagram) {
+  const auto at = [&](Edge edge) { return diagram.sites().points()[edge.face().site()]; };
+  const int inside = diagram.mode() == Mode::nearest ? -1 : 1;
+  for (const Vertex vertex : diagram.vertices()) {
+    const std::vector<Edge> edges = edges_from(vertex);
+    const std::array on{at(edges[2]), at(edges[1]), at(edges[0])};
+    require(exact_orientation(on[0], on[1], on[2]) > 0, "a vertex is inside out", vertex.index());
+    for (const Edge edge : edges) {
+      require(exact_in_circle(on[0], on[1], on[2], at(edge)) == 0, "a vertex is off a circle",
+              vertex.index());
+      require(!edge.to() || exact_in_circle(on[0], on[1], on[2], at(edge.next().twin())) == inside,
+              "an edge fails the in-circle test", edge.index());
+    }
+  }
+  for (const Point p : diagram.sites().points()) {
+    require(!diagram.faces_of(exact_owner(diagram, p)).empty(), "an owner has no face");
+  }
+}
+
+bool sides_cross(const Segment& s, const Segment& t) {
+  const auto apart = [&](double Point::* c) {
+    return std::max(s.start.*c, s.end.*c) < std::min(t.start.*c, t.end.*c) ||
+           std::max(t.start.*c, t.end.*c) < std::min(s.start.*c, s.end.*c);
+  };
+  if (apart(&Point::x) || apart(&Point::y) || s.start == t.end || s.end == t.start) return false;
+  return exact_orientation(s.start, s.end, t.start) * exact_orientation(s.start, s.end, t.end) <
+             0 &&
+         exact_orientation(t.start, t.end, s.start) * exact_orientation(t.start, t.end, s.end) < 0;
+}
+
+long double area_share(const Ring& ring, Box box) {
+  const auto share = [&](Point p, double Point::* c) {
+    return (static_cast<long double>(p.*c) - box.low.*c) /
+           (static_cast<long double>(box.high.*c) - box.low.*c);
+  };
+  long double area = 0;
+  for (std::size_t i = 1; i < ring.size(); ++i) {
+    area += share(ring[i - 1], &Point::x) * share(ring[i], &Point::y) -
+            share(ring[i - 1], &Point::y) * share(ring[i], &Point::x);
+  }
+  return area / 2;
+}
+
+void check_cells(const Cells& cells, const Diagram& diagram) {
+  const Sites& sites = diagram.sites();
+  const Box box = cells.window;
+  require(cells.size() == sites.record_count(), "the cells are not one for each record");
+  const double slack = 8 * slack_for(diagram, std::max(magnitude(box.low), magnitude(box.high))) +
+                       (sites.kind() == SiteKind::segments ? 2e-4 * length(box.high - box.low) : 0);
+  std::set<std::array<double, 4>> all_sides;
+  long double area = 0;
+  for (std::size_t record = 0; record < cells.size(); ++record) {
+    std::vector<Segment> sides;
+    for (const Polygon& polygon : cells[record]) {
+      for (const Ring& ring : polygon.rings) {
+        require(ring.size() >= 4 && ring.front() == ring.back(), "a ring is not closed", record);
+        area += area_share(ring, box);
+        for (std::size_t i = 1; i < ring.size(); ++i) sides.push_back({ring[i - 1], ring[i]});
+      }
+    }
+    for (const Segment& side : sides) {
+      require(all_sides.insert({side.start.x, side.start.y, side.end.x, side.end.y}).second,
+              "a side is used twice", record);
+      require(std::ranges::none_of(
+                  sides, [&](const Segment& t) { return &t < &side && sides_cross(side, t); }),
+              "a cell crosses itself", record);
+      const long double best = extreme_distance(diagram, side.start);
+      bool owned = false;
+      for (std::size_t site = 0; site < sites.size(); ++site) {
+        owned |= sites.record(site) == record &&
+                 std::abs(distance_to(sites, site, side.start, diagram.distance()) - best) <= slack;
+      }
+      require(owned, "a cell reaches into another's region", record);
+    }
+  }
+  for (const auto& [x1, y1, x2, y2] : all_sides) {
+    const bool on_box = (x1 == x2 && (x1 == box.low.x || x1 == box.high.x)) ||
+                        (y1 == y2 && (y1 == box.low.y || y1 == box.high.y));
+    require(on_box || all_sides.contains({x2, y2, x1, y1}), "a side has no twin");
+  }
+  require(sites.empty() || std::abs(area - 1) < 1e-9, "the cells do not fill the box");
+}
+
+std::vector<Point> queries_for(const Diagram& diagram) {
+  const Sites& sites = diagram.sites();
+  const Box box = default_window(sites);
+  Random random(sites.size());
+  std::vector<Point> queries;
+  for (int i = 0; i < 12; ++i) {
+    const std::size_t site = random.index(sites.size());
+    const Point own =
+        sites.kind() == SiteKind::lines ? sites.lines()[site].point() : sites.segment(site).end;
+    const Point near = box.low + magnitude(box.high - box.low) * random.point();
+    queries.insert(queries.end(),
+                   {own, near, own + 1e3 * (near - own), 0.5 * random.grid_point(-4, 16)});
+    if (diagram.vertices().empty()) continue;
+    const Point vertex = diagram.vertices()[random.index(diagram.vertices().size())].at();
+    queries.insert(queries.end(),
+                   {vertex, vertex + 0x1p-52 * magnitude(vertex) * random.grid_point(-1, 1)});
+  }
+  std::erase_if(queries, [](Point p) { return magnitude(p) > max_coordinate; });
+  return queries;
+}
+
+}  // namespace
+
+std::string fault_in(const Diagram& diagram) {
+  return fault_found_by([&] {
+    check_structure(diagram);
+    for (const Vertex vertex : diagram.vertices()) {
+      const long double error = extreme_distance(diagram, vertex.at()) - vertex.radius();
+      require(std::abs(error) <= slack_for(diagram, magnitude(vertex.at())), "a radius is wrong",
+              vertex.index());
+    }
+    for (const Edge edge : diagram.edges()) check_edge(diagram, edge);
+    if (diagram.sites().kind() == SiteKind::points) prove_points(diagram);
+  });
+}
+
+std::string fault_in(const Cells& cells, const Diagram& diagram) {
+  return fault_found_by([&] { check_cells(cells, diagram); });
+}
+
+std::string fault_in(const Locator& locator, const Diagram& diagram) {
+  return fault_found_by([&] {
+    const std::vector<Point> queries = queries_for(diagram);
+    const std::vector<Location> batch = locator.locate(queries);
+    for (std::size_t i = 0; i < queries.size(); ++i) {
+      const std::size_t owner = exact_owner(diagram, queries[i]);
+      require(batch[i].site == owner && locator.locate(queries[i]).site == owner,
+              "a query has the wrong owner", i);
+      const long double error = batch[i].distance - extreme_distance(diagram, queries[i]);
+      require(std::abs(error) <= slack_for(diagram, magnitude(queries[i])),
+              "a query has the wrong distance", i);
+    }
+  });
+}
+
+std::vector<std::string> topology_of(const Diagram& diagram, bool mirrored,
+                                     const std::vector<std::size_t>& names) {
+  const auto name = [&](Face face) {
+    return std::to_string(names.empty() ? face.site() : names[face.site()]) +
+           "psei"[static_cast<int>(face.part())];
+  };
+  std::vector<std::string> lines;
+  for (const Edge edge : diagram.edges()) {
+    for (const Edge half : {edge, edge.twin()}) {
+      const Edge onward = mirrored ? half.twin() : half;
+      std::string line = name(onward.face()) + "|" + name(onward.twin().face());
+      if (half.from()) {
+        std::vector<Edge> round{half};
+        while (round.back().next_at_vertex() != half)
+          round.push_back(round.back().next_at_vertex());
+        if (mirrored) std::reverse(round.begin() + 1, round.end());
+        for (const Edge other : round) line += " " + name((mirrored ? other.twin() : other).face());
+      }
+      lines.push_back(line);
+    }
+  }
+  std::ranges::sort(lines);
+  return lines;
+}
+
+}  // namespace nearfar::testing

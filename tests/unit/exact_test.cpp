@@ -1,0 +1,150 @@
+#include <boost/multiprecision/cpp_bin_float.hpp>
+
+#include "exact/integers.hpp"
+#include "exact/orientation.hpp"
+#include "exact/stages.hpp"
+#include "helpers.hpp"
+#include "points/predicates.hpp"
+
+namespace nearfar::testing {
+namespace {
+
+using exact::Fine;
+using exact::Real;
+using exact::Rough;
+
+constexpr std::array scales{1.0, 0x1p320, 0x1p-255, 0x1p-500, 0x1p-1020, 0x1p-1060};
+
+/// Every operation, with much cancellation where the numbers are close.
+template <class N>
+N tangle(const std::array<double, 4>& n) {
+  const N a = n[0];
+  const N b = n[1];
+  const N c = n[2];
+  const N d = n[3];
+  return (sqrt(a * a + b * b) - sqrt(c * c + d * d)) * (a / (b + c)) +
+         (a * d - b * c) / sqrt(d * a) + sqrt((a - d) * (a - d));
+}
+
+std::array<double, 4> close_numbers(Random& random, double scale) {
+  const double base = 1 + random.real();
+  const double gap = std::ldexp(1.0, -static_cast<int>(random.index(54)));
+  std::array<double, 4> numbers{};
+  for (double& number : numbers) number = scale * (base + gap * random.whole(0, 3));
+  return numbers;
+}
+
+TEST(Arithmetic, TheExactStageAgreesWithAnotherLibrary) {
+  using Wide = boost::multiprecision::number<boost::multiprecision::cpp_bin_float<200>,
+                                             boost::multiprecision::et_off>;
+  Random random(1);
+  for (const double scale : scales) {
+    for (int round = 0; round < 30; ++round) {
+      const auto numbers = close_numbers(random, scale);
+      const auto expected = tangle<Wide>(numbers).convert_to<double>();
+      EXPECT_NEAR(tangle<Real>(numbers).rounded(), expected,
+                  0x1p-52 * std::abs(expected) + 1e-150 * scale + 0x1p-1074);
+    }
+  }
+}
+
+TEST(Arithmetic, TheQuickStagesKeepWithinTheirBounds) {
+  const auto within = [](const Real& error, double bound) {
+    return !std::isfinite(bound) || ((error - bound).sign() <= 0 && (error + bound).sign() >= 0);
+  };
+  Random random(2);
+  for (const double scale : scales) {
+    for (int round = 0; round < 60; ++round) {
+      const auto numbers = close_numbers(random, scale);
+      const auto truth = tangle<Real>(numbers);
+      const auto rough = tangle<Rough>(numbers);
+      const auto fine = tangle<Fine>(numbers);
+      EXPECT_TRUE(!std::isfinite(rough.value) || within(truth - rough.value, rough.bound()))
+          << scale;
+      EXPECT_TRUE(!std::isfinite(fine.high + fine.low) ||
+                  within(truth - fine.high - fine.low, fine.error * exact::bound_margin))
+          << scale;
+      if (scale != 1) continue;
+      EXPECT_LT(rough.bound(), 1e-7);  // a root of next to nothing halves the digits
+      EXPECT_LT(fine.error, 1e-28);
+    }
+  }
+}
+
+TEST(Arithmetic, HiddenZerosAreFound) {
+  const Real two = sqrt(Real(2));
+  const Real three = sqrt(Real(3));
+  EXPECT_EQ((sqrt(Real(27)) - 3 * three).sign(), 0);
+  EXPECT_EQ((sqrt(5 + 2 * sqrt(Real(6))) - two - three).sign(), 0);
+  EXPECT_EQ((1 / (three - two) - three - two).sign(), 0);
+  EXPECT_EQ((sqrt(5 + 2 * sqrt(Real(6))) - two - three + 0x1p-1074).sign(), 1);
+  EXPECT_EQ((sqrt(Real(6)) - two * three - 0x1p-900).rounded(), -0x1p-900);
+}
+
+TEST(Arithmetic, TheFineStageProvesTiesOfShortNumbers) {
+  exact::Stage<Fine> stage;
+  EXPECT_EQ(stage.sign(sqrt(Fine(3) * 3 + Fine(4) * 4) / 2 - 2.5), 0);
+  EXPECT_TRUE(stage.sure());
+  stage.sign(Fine(1) / 3 * 3 - 1);
+  EXPECT_FALSE(stage.sure());
+}
+
+TEST(Arithmetic, PointPredicatesAreRightAtNearTies) {
+  Random random(3);
+  for (const double scale : scales) {
+    for (const std::string family : {"circle", "decimal-lattice", "nudged-grid", "nearly-collinear",
+                                     "survey", "exponential"}) {
+      const Points points = make_points(family, 16);
+      const auto pick = [&] { return std::min(scale, 0x1p300) * points[random.index(16)]; };
+      for (int round = 0; round < 150; ++round) {
+        const std::array p{pick(), pick(), pick(), pick()};
+        ASSERT_EQ(exact::orientation(p[0], p[1], p[2]), exact_orientation(p[0], p[1], p[2]))
+            << family;
+        const int expected = exact_in_circle(p[0], p[1], p[2], p[3]);
+        ASSERT_EQ(points::in_circle(p[0], p[1], p[2], p[3]), expected) << family;
+        ASSERT_EQ(points::in_circle_near_tie(p[0], p[1], p[2], p[3]), expected) << family;
+      }
+    }
+  }
+}
+
+TEST(Arithmetic, WideProductsAreComparedToTheLastBit) {
+  const exact::Int128 big = (exact::Int128{1} << 125) - 3;
+  EXPECT_EQ(exact::compare_products(big, big, big - 1, big + 1), 1);
+  EXPECT_EQ(exact::compare_products(-big, big, big - 1, -big - 1), -1);
+  EXPECT_EQ(exact::compare_products(big, -big, -big, big), 0);
+}
+
+TEST(Arithmetic, TheFirstStageSeldomGivesUp) {
+  const Points p = make_points("uniform", 4000);
+  int unsure = 0;
+  for (std::size_t i = 3; i < p.size(); ++i) {
+    exact::Stage<Rough> stage;
+    stage.sign(points::in_circle_value<Rough>(p[i - 3], p[i - 2], p[i - 1], p[i]));
+    unsure += stage.sure() ? 0 : 1;
+  }
+  EXPECT_EQ(unsure, 0);
+}
+
+TEST(Arithmetic, CircumcentersKeepTheirPromise) {
+  for (const std::string family :
+       {"uniform", "circle", "nearly-collinear", "survey", "scaled", "subnormal"}) {
+    const Sites sites(make_points(family, 60));
+    const std::span<const Point> p = sites.points();
+    for (std::size_t i = 2; i < p.size(); ++i) {
+      if (exact_orientation(p[i - 2], p[i - 1], p[i]) == 0) continue;
+      const Point center =
+          points::circumcenter({p[i - 2], 0, 0}, {p[i - 1], 1, 0}, {p[i], 2, 0}, sites.magnitude());
+      const auto truth =
+          exact::Vec<Real>(p[i]) +
+          circumcenter_offset(exact::step<Real>(p[i], p[i - 1]), exact::step<Real>(p[i], p[i - 2]));
+      const Point error{(truth.x - center.x).rounded(), (truth.y - center.y).rounded()};
+      EXPECT_LE(magnitude(error),
+                exact::accuracy * std::max({magnitude(center), sites.magnitude(), 0x1p-1022}))
+          << family;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace nearfar::testing

@@ -1,0 +1,91 @@
+#include <thread>
+
+#include "helpers.hpp"
+
+namespace nearfar::testing {
+namespace {
+
+TEST_P(EachKind, LocatorsAgreeWithExactBruteForce) {
+  for_each_input(GetParam(), {1, 2, 3, 7, 40}, [](const Sites& sites) {
+    for (const Mode mode : both_modes) {
+      const Diagram diagram(sites, mode);
+      EXPECT_EQ(fault_in(Locator(diagram), diagram), "");
+    }
+  });
+}
+
+TEST(Locators, FindTheirWayAmongFacesWithManyEdges) {
+  Segments comb{{{0, 0}, {200, 0}}};
+  for (int i = 1; i < 200; ++i) comb.push_back({{i * 1.0, 1.0 + i % 3}, {i * 1.0, 5}});
+  for (const Sites& sites :
+       {Sites(make_points("circle-and-center", 1500)), Sites(make_points("spiral", 1500)),
+        Sites(make_segments("fan", 300)), Sites(make_segments("parallel", 300)), Sites(comb)}) {
+    for (const Mode mode : both_modes) {
+      const Diagram diagram(sites, mode);
+      EXPECT_EQ(fault_in(Locator(diagram), diagram), "");
+    }
+  }
+}
+
+TEST(Locators, GiveATieToASiteThatHasNoFace) {
+  const Segments tee{{{0, 0}, {0, 0}}, {{-1, 0}, {1, 0}}};
+  ASSERT_TRUE(nearest(tee).faces_of(0).empty());
+  EXPECT_EQ(Locator(nearest(tee)).locate({0, -3}).site, 0U);
+  EXPECT_EQ(Locator(nearest(tee)).locate({1e-300, -3}).site, 1U);
+
+  const Diagram far = farthest(Segments{tee[1], tee[0]});
+  ASSERT_TRUE(far.faces_of(0).empty());
+  EXPECT_EQ(Locator(far).locate({0, -3}).site, 0U);
+  EXPECT_EQ(Locator(far).locate({1e-300, -3}).site, 1U);
+}
+
+TEST(Locators, CanBeSharedBetweenThreads) {
+  const Locator locator(nearest(make_points("uniform", 2000)));
+  const Points queries = make_points("uniform", 5000, 2);
+  std::array<std::vector<Location>, 3> found;
+  std::vector<std::jthread> threads;
+  threads.reserve(found.size());
+  for (auto& answers : found) threads.emplace_back([&] { answers = locator.locate(queries); });
+  threads.clear();
+  for (std::size_t i = 0; i < queries.size(); ++i) {
+    for (const auto& answers : found) ASSERT_EQ(answers[i].site, locator.locate(queries[i]).site);
+  }
+}
+
+TEST(Locators, RefuseWhatHasNoAnswer) {
+  EXPECT_THAT(refusal_of([] { return Locator(Diagram()); }), HasSubstr("no site"));
+  EXPECT_THAT(
+      refusal_of([] { return Locator(nearest(Points{{0, 0}})).locate(Points{{0, 0}, {NAN, 0}}); }),
+      HasSubstr("query 1"));
+  EXPECT_THAT(refusal_of([] { return SpanLocator(Sites(Points{{0, 0}})); }),
+              HasSubstr("two points"));
+}
+
+TEST(Spans, AreTheFarthestOfAllPairs) {
+  for_each_input(SiteKind::points, {2, 3, 6, 15}, [](const Sites& sites) {
+    const std::span<const Point> p = sites.points();
+    const Box box = default_window(sites);
+    Random random(1);
+    Points queries(p.begin(), p.begin() + 2);
+    for (int i = 0; i < 12; ++i)
+      queries.push_back(box.low +
+                        magnitude(box.high - box.low) * (3 * random.point() - Point{1, 1}));
+    const std::vector<Span> spans = SpanLocator(sites).locate(queries);
+    for (std::size_t q = 0; q < queries.size(); ++q) {
+      const auto distance = [&](std::size_t a, std::size_t b) {
+        return distance_to(Sites(Segments{{p[a], p[b]}}), 0, queries[q]);
+      };
+      long double best = 0;
+      for (std::size_t a = 0; a < p.size(); ++a) {
+        for (std::size_t b = 0; b < a; ++b) best = std::max(best, distance(a, b));
+      }
+      const double slack = 1e-13 * std::max(magnitude(queries[q]), sites.magnitude()) + 0x1p-1070;
+      EXPECT_LT(spans[q].site, spans[q].other);
+      EXPECT_LE(std::abs(spans[q].distance - best), slack);
+      EXPECT_LE(std::abs(distance(spans[q].site, spans[q].other) - best), slack);
+    }
+  });
+}
+
+}  // namespace
+}  // namespace nearfar::testing
