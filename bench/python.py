@@ -1,4 +1,4 @@
-"""Races the Python package against SciPy and Shapely, on a million uniform points and one thread."""
+"""Races the package against SciPy and Shapely, on a million uniform points and one thread."""
 
 import time
 from collections.abc import Callable
@@ -24,10 +24,8 @@ def race(
     name: str, ours: Callable[[], object], peer: str, theirs: Callable[[], object], target: int
 ) -> None:
     mine, other = milliseconds(ours, 3), milliseconds(theirs, 1)
-    print(
-        f"python/{name}: ours {mine:.1f} ms; {peer} {other:.1f} ms ({other / mine:.2f}x); target: {target}x",
-        flush=True,
-    )
+    times = f"ours {mine:.1f} ms; {peer} {other:.1f} ms ({other / mine:.2f}x)"
+    print(f"python/{name}: {times}; target: {target}x", flush=True)
 
 
 def main() -> None:

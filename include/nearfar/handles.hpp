@@ -35,7 +35,7 @@ class Vertex {
 
   [[nodiscard]] std::uint32_t index() const { return index_; }
   [[nodiscard]] Point at() const { return tables_->vertices[index_]; }
-  /// The distance to the sites that meet here. It is exactly 0 on a site.
+  /// The distance to the sites that meet here. It is 0 on a site, and nowhere else.
   [[nodiscard]] double radius() const;
   /// An edge that leaves it. `Edge::next_at_vertex` leads to the others.
   [[nodiscard]] Edge edge() const;

@@ -64,7 +64,8 @@ Draft of_segments(const Sites& sites, Mode mode, const Options& options) {
 
   Draft draft = build(moderate, std::ldexp(sites.magnitude(), -exponent), options);
   for (Point& vertex : draft.vertices) vertex = scaled(vertex, exponent);
-  for (double& radius : draft.radii) radius = std::ldexp(radius, exponent);
+  for (double& radius : draft.radii)
+    radius = radius == 0 ? 0 : topology::clear_radius(std::ldexp(radius, exponent));
   for (topology::Ray& ray : draft.rays) ray.through = scaled(ray.through, exponent);
   for (topology::Arc& arc : draft.arcs) arc.control = scaled(arc.control, exponent);
   for (Index e = 0; e < draft.half_edges.size(); ++e) {

@@ -24,7 +24,7 @@ double Vertex::radius() const {
   if (!storage.draft.radii.empty()) return storage.draft.radii[index_];
   const Face face = edge().face();
   const Segment site = storage.sites.segment(face.site());
-  return length(at() - (face.part() == Part::end ? site.end : site.start));
+  return topology::clear_radius(length(at() - (face.part() == Part::end ? site.end : site.start)));
 }
 
 Curve Edge::curve() const {

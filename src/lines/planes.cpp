@@ -81,7 +81,9 @@ Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
             const Equation<N> origin = plane<N>(a);
             const Vec<N> point = crossing(plane<N>(b) - origin, plane<N>(c) - origin);
             const N exact_height = dot(origin.normal, point) - origin.offset;
-            return stage.sign(exact_height) == 0 ? 0 : std::abs(stage.number(exact_height, size));
+            return stage.sign(exact_height) == 0
+                       ? 0
+                       : topology::clear_radius(stage.number(exact_height, size));
           })};
 }
 

@@ -1,6 +1,8 @@
 // A diagram as a builder hands it over, and the last steps that all builders share.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -23,6 +25,9 @@ struct Arc {
   Index edge;
   Point control;
 };
+
+/// The radius of a vertex that is on no site. Rounding must not make it 0, which says that it is.
+inline double clear_radius(double rounded) { return std::max(std::abs(rounded), 0x1p-1074); }
 
 struct Draft {
   Buffer<Point> vertices;

@@ -103,8 +103,10 @@ void check_edge(const Diagram& diagram, Edge edge) {
     if (magnitude(travel) < 1e6 * slack && !curve.direction) continue;
     const Point aside =
         p + std::min(1e5 * slack, static_cast<double>(best) / 2) * left_normal(unit(travel));
-    const long double lead = distance_to_feature(diagram, edge.twin().face(), aside) -
-                             distance_to_feature(diagram, edge.face(), aside);
+    const auto distance = [&](Edge side) {
+      return distance_to(diagram.sites(), side.face().site(), aside, diagram.distance());
+    };
+    const long double lead = distance(edge.twin()) - distance(edge);
     require((diagram.mode() == Mode::nearest ? lead : -lead) >= -2 * slack,
             "an edge has its faces swapped", edge.index());
   }

@@ -83,7 +83,7 @@ TEST(Circles, TheLargestEmptyIsAtAVertexACrossingOrACorner) {
       {{{0, 0}, {2, 0}, {2, 2}, {0, 2}}, {{0.2, 0.2}, {1.8, 0.2}, {1.8, 1.5}, {0.2, 1.5}}}};
   expect_circle(largest_empty_circle(square, {.polygons = {holed}}), {1, 1.5}, std::sqrt(1.25),
                 {2, 3});
-  expect_circle(largest_empty_circle(square, {Box{{0, 0}, {1.5, 1}}, {holed}}), {1, 0.2},
+  expect_circle(largest_empty_circle(square, {Box{{0.5, 0}, {1.5, 1}}, {holed}}), {1, 0.2},
                 std::sqrt(1.04), {0, 1});
   const Diagram arch = nearest(Segments{{{-9, 0}, {9, 0}}, {{0, 2}, {0, 2}}});
   expect_circle(largest_empty_circle(arch, {.box = Box{{0, 0}, {1, 2}}}), {1, 1.25}, 1.25, {0, 1});

@@ -32,6 +32,9 @@ TEST(Reading, RowsWithAnyTextBetweenTheNumbers) {
   }
   EXPECT_EQ(points_in("-3,4\n1e-999 5e-324"), (Points{{-3, 4}, {0, 5e-324}}));
   EXPECT_TRUE(points_in("").empty());
+  EXPECT_EQ(points_in("// saved\n"
+                      R"({"type": "Point", "coordinates": [1, 2]})"),
+            (Points{{1, 2}}));
 }
 
 TEST(Reading, TablesAsPeopleSaveThem) {
@@ -93,6 +96,8 @@ TEST(Reading, FaultsNameTheLineAndTheCause) {
       {R"({"version": 2, "sites": []})", "version 2"},
       {std::string(100'000, '['), "more than 64 deep"},
       {"PK\3\4", "ZIP"},
+      {"n,x,y\na,1,2\nb,3,4\nTotal,4,6", "line 4: this row is the total"},
+      {"Saved today\n{\"type\": \"Feature\", \"geometry\": null}", "line 1"},
   };
   for (const auto& [text, complaint] : cases)
     EXPECT_THAT(complaint_about(text), HasSubstr(complaint)) << text.substr(0, 40);

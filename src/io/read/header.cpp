@@ -152,6 +152,7 @@ std::size_t header_merit(const Split& row, const Columns& columns) {
   };
   if (columns.empty() || !std::ranges::all_of(columns, is_name)) return 0;
   if (row.delimiter == ' ' && std::ranges::any_of(row.cells, is_numeric)) return 0;
+  if (row.cells[0].starts_with("{\"")) return 0;  // JSON below some other text
 
   // A title may have the right words in it too, but no row of the same width follows it.
   std::string_view below = row.below;

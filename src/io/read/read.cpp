@@ -31,11 +31,20 @@ std::string all_of(std::istream& input, const std::string& name, std::size_t exp
   return bytes;
 }
 
+std::string_view below_comments(std::string_view text) {
+  for (std::string_view rest = text; !rest.empty(); text = rest) {
+    const std::string_view line = trimmed(take_line(rest));
+    if (!line.empty() && !is_comment(line) && !line.starts_with("//")) break;
+  }
+  return text;
+}
+
 Dataset read_any(std::string_view text, const ReadOptions& options) {
   if (options.columns.size() > 4) throw InvalidOption("a site has at most four columns");
-  const bool is_json = looks_like_json(text);
+  const std::string_view body = below_comments(text);
+  const bool is_json = looks_like_json(body);
   if (is_json && !options.columns.empty()) throw Fault(nullptr, "JSON has no columns to choose");
-  if (is_json) return read_json(text, options);
+  if (is_json) return read_json(body, options);
   if (options.columns.empty() && looks_like_wkt(text)) return read_wkt(text, options);
   if (std::optional<Dataset> table = read_table(text, options)) return std::move(*table);
   return read_rows(text, options);

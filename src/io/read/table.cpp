@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "io/read/collector.hpp"
 #include "io/read/delimited.hpp"
@@ -107,6 +108,7 @@ class TableReader {
     } else {
       numbers_.clear();
       for (const std::size_t column : layout_.coordinates) numbers_.push_back(number(column, at));
+      refuse_total(at);
       const bool has_angle = numbers_.size() == 3 && !collector_.options().sites &&
                              lower_case(layout_.names[layout_.coordinates[2]]).starts_with("angle");
       collector_.add_row(numbers_, at, has_angle);
@@ -114,6 +116,20 @@ class TableReader {
     for (const std::size_t column : others_) {
       collector_.describe({layout_.names[column], cells_[column]});
     }
+  }
+
+  /// A spreadsheet's last row may add up the others.
+  void refuse_total(const char* at) {
+    const auto says_total = [&](std::size_t column) {
+      const std::string word = lower_case(cells_[column]);
+      return word.find("total") != std::string::npos || word == "sum" || word == "summe";
+    };
+    if (std::abs(numbers_[0] - first_column_sum_) < 1e-4 * std::abs(first_column_sum_) &&
+        rows_ > 1 && std::ranges::any_of(others_, says_total)) {
+      throw Fault(at, "this row is the total of those above it, not a site; remove it");
+    }
+    first_column_sum_ += numbers_[0];
+    ++rows_;
   }
 
   double number(std::size_t column, const char* at) {
@@ -130,6 +146,8 @@ class TableReader {
   std::vector<std::size_t> others_;
   std::vector<std::string> cells_;
   std::vector<double> numbers_;
+  double first_column_sum_ = 0;
+  std::size_t rows_ = 0;
   bool noted_ = false;
 };
 

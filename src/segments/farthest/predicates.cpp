@@ -4,6 +4,7 @@
 
 #include "exact/orientation.hpp"
 #include "support/limits.hpp"
+#include "topology/draft.hpp"
 
 namespace nearfar::segments {
 namespace {
@@ -116,7 +117,7 @@ std::pair<Point, double> Vanishing::rounded(double scale) const {
   const auto result = exact::decide_finely([&]<class N>(Stage<N>& stage) {
     const Circle<N> found = circle<N>();
     return std::pair(stage.point(found.center, scale),
-                     is_point_ ? 0 : std::abs(stage.number(found.radius, scale)));
+                     is_point_ ? 0 : topology::clear_radius(stage.number(found.radius, scale)));
   });
   if (!within_doubles(result.first)) {
     refuse_far_vertex({trio_[0]->face.site, trio_[1]->face.site, trio_[2]->face.site});

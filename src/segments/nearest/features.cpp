@@ -5,6 +5,7 @@
 
 #include "exact/orientation.hpp"
 #include "support/limits.hpp"
+#include "topology/draft.hpp"
 
 namespace nearfar::segments {
 
@@ -77,7 +78,7 @@ template Circle<exact::Real> Features::circle(const Trio&) const;
   if (!(center.x.error + center.y.error + radius.error < exact::unbounded))
     return {{0, 0}, 0, exact::unbounded};
   return {{center.x.value + 0.0, center.y.value + 0.0},
-          std::abs(radius.value),
+          radius.value == 0 && radius.error == 0 ? 0 : topology::clear_radius(radius.value),
           std::max({center.x.bound(), center.y.bound(), radius.bound()})};
 }
 
@@ -85,9 +86,9 @@ Disk Features::measure(const Trio& trio, double scale) const {
   Disk disk = exact::decide_finely([&]<class N>(Stage<N>& stage) {
     const Circle<N> found = circle<N>(trio);
     const Point center = stage.point(found.center, scale);
-    return Disk{center, std::abs(stage.number(found.radius, std::max(scale, magnitude(center)))),
-                0};
+    return Disk{center, stage.number(found.radius, std::max(scale, magnitude(center))), 0};
   });
+  disk.radius = contact(trio).of_both ? 0 : topology::clear_radius(disk.radius);
   if (!within_doubles(disk.center)) {
     const auto site = [&](Label a) {
       if (is_stretch(a)) return stretch(a).site;
