@@ -59,7 +59,7 @@ test-sanitized:
 
 test-threads:
 	scripts/need build test clang
-	$(call clang_build,threads,-O1 -g1 -fsanitize=thread,-DNEARFAR_TESTS=ON,nearfar_tests)
+	$(call clang_build,threads,-g1 -fsanitize=thread -DNEARFAR_PLAIN_THREADS,-DNEARFAR_TESTS=ON,nearfar_tests)
 	$(BUILD)/threads/tests/nearfar_tests --gtest_filter='*Thread*:*Parallel*'
 
 lint: venv

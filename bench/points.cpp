@@ -20,7 +20,7 @@ std::string uniform_rows() {
   return path;
 }
 
-void add_nearest() {
+void add_nearest_points() {
   for (const std::size_t count : {million, 10 * million}) {
     race(fmt::format("points/nearest/uniform/{}M", count / million),
          count == million ? "CGAL 2x, and 3x the time on two threads" : "",
@@ -50,7 +50,7 @@ void add_nearest() {
 }  // namespace
 
 void add_point_races() {
-  add_nearest();
+  add_nearest_points();
   race("points/farthest/uniform", "CGAL's hull 1x", 9, [] {
     const auto points = make_points("uniform", million);
     return Runners{{"ours", ours(points, Mode::farthest)}, {"CGAL's hull", cgal_hull(points)}};

@@ -8,7 +8,7 @@ namespace {
 
 using testing::make_segments;
 
-void add_farthest() {
+void add_farthest_segments() {
   race("segments/farthest/crossing", "CGAL's hull 0.5x", 5, [] {
     const auto segments = make_segments("crossing", million);
     std::vector<Point> ends;
@@ -25,7 +25,7 @@ void add_farthest() {
   }
 }
 
-void add_nearest() {
+void add_nearest_segments() {
   for (const std::string family : {"disjoint", "polygon"}) {
     race("segments/nearest/" + family, "the faster peer 2x", 3, [=] {
       const auto segments = make_segments(family, 100'000);
@@ -65,8 +65,8 @@ void add_nearest() {
 }  // namespace
 
 void add_segment_races() {
-  add_farthest();
-  add_nearest();
+  add_farthest_segments();
+  add_nearest_segments();
 }
 
 }  // namespace nearfar::bench

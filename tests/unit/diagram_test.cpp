@@ -37,6 +37,7 @@ TEST_P(EachKind, TablesDoNotDependOnThreads) {
       EXPECT_TRUE(same_bytes(one.tables().half_edges, more.tables().half_edges));
       EXPECT_TRUE(same_bytes(one.tables().faces, more.tables().faces));
     }
+    EXPECT_TRUE(cells(one, {.threads = 1}).corners == cells(one, {.threads = 2}).corners);
   }
 }
 

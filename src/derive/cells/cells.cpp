@@ -3,9 +3,10 @@
 #include "nearfar/cells.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <cstdint>
 
 #include "derive/cells/overlay.hpp"
+#include "derive/face_order.hpp"
 #include "exact/orientation.hpp"
 #include "support/buffer.hpp"
 #include "support/parallel.hpp"
@@ -14,44 +15,50 @@ namespace nearfar {
 namespace derive {
 namespace {
 
-/// How many corners each settled face gives its cell, with the repeated one; 0 if it is clipped
-/// away.
 struct Settlement {
+  Buffer<Keyed> order;  ///< the faces by place
   std::vector<std::uint8_t> is_settled;
-  std::vector<Index> corner_count;
+  std::vector<Index> corner_count;  ///< of each settled face's ring; 0 if it is clipped away
 };
 
 /// Calls `visit(from, to)` for each side of a bounded face that rounding has left a length.
 template <class Visit>
-void for_each_side(Face face, const Visit& visit) {
-  for (const Edge edge : face.boundary()) {
+void for_each_side(const Diagram& diagram, Keyed face, const Visit& visit) {
+  for (const Edge edge : Boundary(diagram.tables(), face.key)) {
     const Point from = edge.from()->at();
     const Point to = edge.to()->at();
     if (from != to) visit(from, to);
   }
 }
 
-Settlement settle(const Diagram& diagram, const Naming& naming, const Outline* clip, Box box) {
-  const Sites& sites = diagram.sites();
-  const bool one_face_a_cell = naming.by_site || [&] {
-    for (std::size_t i = 1; i < sites.size(); ++i) {
-      if (sites.record(i) == sites.record(i - 1)) return false;
-    }
-    return true;
-  }();
-  if (sites.kind() != SiteKind::points || !one_face_a_cell) return {};
+bool has_one_face_a_cell(const Naming& naming) {
+  if (naming.sites.kind() != SiteKind::points) return false;
+  for (std::size_t i = 1; i < naming.sites.size(); ++i) {
+    if (naming.of_site(i) == naming.of_site(i - 1)) return false;
+  }
+  return true;
+}
 
+Settlement settle(const Diagram& diagram, const Naming& naming, const Outline* clip, Box box) {
+  if (diagram.vertices().empty() || !has_one_face_a_cell(naming)) return {};
   const Range<Face> faces = diagram.faces();
-  Settlement result{std::vector<std::uint8_t>(faces.size()), std::vector<Index>(faces.size())};
-  const std::vector<Index> crooked = select_indices(faces.size(), [&](Index f) {
-    if (!faces[f].bounded()) return false;
+  Settlement result{faces_by_place(diagram), std::vector<std::uint8_t>(faces.size()),
+                    std::vector<Index>(faces.size())};
+  Buffer<Point> sites(faces.size());
+  for_each_index(sites.size(), [&](std::size_t i) {
+    sites[i] = diagram.sites().points()[faces[result.order[i].index].site()];
+  });
+
+  const std::vector<Index> crooked = select_indices(faces.size(), [&](Index i) {
+    const Keyed face = result.order[i];
+    if (!Edge(diagram.tables(), face.key).from()) return false;
     // A ring that goes once round its site, and always turns left as seen from it, is simple.
-    const Point site = sites.points()[faces[f].site()];
+    const Point site = sites[i];
     Box bounds{site, site};
     bool is_star = true;
     int turns = 0;
     Index count = 1;
-    for_each_side(faces[f], [&](Point from, Point to) {
+    for_each_side(diagram, face, [&](Point from, Point to) {
       is_star &= exact::orientation(site, from, to) > 0;
       turns += static_cast<int>(from.y < site.y) & static_cast<int>(to.y >= site.y);
       bounds = enclose(bounds, to);
@@ -60,21 +67,26 @@ Settlement settle(const Diagram& diagram, const Naming& naming, const Outline* c
     if (!strictly_inside(bounds.low, box) || !strictly_inside(bounds.high, box)) return false;
     if (!is_star || turns != 1) return true;
     if (clip != nullptr && clip->meets(bounds)) return false;
-    result.is_settled[f] = 1;
-    result.corner_count[f] = clip == nullptr || clip->contains(site) ? count : 0;
+    result.is_settled[face.index] = 1;
+    result.corner_count[face.index] = clip == nullptr || clip->contains(site) ? count : 0;
     return false;
   });
-  for (const Index f : crooked) {
-    for (const Edge edge : faces[f].boundary()) result.is_settled[edge.twin().face().index()] = 0;
+  for (const Index i : crooked) {
+    for (const Edge edge : faces[result.order[i].index].boundary())
+      result.is_settled[edge.twin().face().index()] = 0;
   }
   return result;
 }
 
 void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement& settlement,
                   std::span<const CellPart> parts, Cells& cells) {
-  const Range<Face> faces = diagram.faces();
-  std::vector<std::pair<Index, std::size_t>> copies;  // each settled face, and where it goes
+  constexpr std::size_t nowhere = SIZE_MAX;
+  Buffer<std::size_t> place_of_face(settlement.order.size(), nowhere);
   std::vector<std::pair<const Ring*, std::size_t>> rings;
+  for (auto* starts : {&cells.ring_starts, &cells.polygon_starts, &cells.cell_starts}) {
+    starts->reserve(naming.count() + parts.size() + 1);
+    advise_huge_pages(starts->data(), starts->capacity() * sizeof(std::size_t));
+  }
   const auto add_ring = [&](std::size_t size) {
     cells.ring_starts.push_back(cells.ring_starts.back() + size);
     return cells.ring_starts.back() - size;
@@ -82,10 +94,10 @@ void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement
   const auto end_polygon = [&] { cells.polygon_starts.push_back(cells.ring_starts.size() - 1); };
   Index face = 0;
   for (Index cell = 0; cell < naming.count(); ++cell) {
-    for (; face < settlement.is_settled.size() && naming.of_site(faces[face].site()) == cell;
+    for (; face < place_of_face.size() && naming.of_site(diagram.faces()[face].site()) == cell;
          ++face) {
       if (settlement.is_settled[face] == 0 || settlement.corner_count[face] == 0) continue;
-      copies.emplace_back(face, add_ring(settlement.corner_count[face]));
+      place_of_face[face] = add_ring(settlement.corner_count[face]);
       end_polygon();
     }
     for (; !parts.empty() && parts.front().cell == cell; parts = parts.subspan(1)) {
@@ -100,10 +112,18 @@ void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement
   advise_huge_pages(cells.corners.data(), cells.ring_starts.back() * sizeof(Point));
   cells.corners.resize(cells.ring_starts.back());
   for (const auto& [ring, start] : rings) std::ranges::copy(*ring, &cells.corners[start]);
-  for_each_index(copies.size(), [&](std::size_t i) {
-    Point* const first = &cells.corners[copies[i].second];
+  const std::span<const Keyed> order = settlement.order;
+  Buffer<std::size_t> places(order.size());
+  for_each_index(order.size(), [&](std::size_t i) { places[i] = place_of_face[order[i].index]; });
+  for_each_index(order.size(), [&](std::size_t i) {
+    if (const std::size_t soon = places[std::min(i + 8, order.size() - 1)]; soon != nowhere) {
+      __builtin_prefetch(&cells.corners[soon], 1);
+      __builtin_prefetch(&cells.corners[soon] + 3, 1);
+    }
+    if (places[i] == nowhere) return;
+    Point* const first = &cells.corners[places[i]];
     Point* next = first;
-    for_each_side(faces[copies[i].first], [&](Point from, Point /*to*/) { *next++ = from; });
+    for_each_side(diagram, order[i], [&](Point from, Point /*to*/) { *next++ = from; });
     *next = *first;
   });
 }

@@ -1,8 +1,8 @@
 // Walks among points and among lines, where each site is one feature.
+#include "derive/face_order.hpp"
 #include "derive/locate/search.hpp"
 #include "derive/locate/walk.hpp"
 #include "derive/shapes.hpp"
-#include "support/sort.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -20,7 +20,7 @@ struct Points {
   static constexpr bool cyclic = true;
 
   static Item item(const Sites& sites, Index site) { return {sites.points()[site], site}; }
-  static Point place(const Item& item) { return item.shape; }
+
   static Index resolve(const Item* /*items*/, Index item, Point /*query*/) { return item; }
   static double distance_to(const Item& item, Point query) { return length(query - item.shape); }
 
@@ -61,7 +61,7 @@ struct Lines {
   static Item item(const Sites& sites, Index site) {
     return {sites.lines()[site], unit(lines::forward(sites.lines()[site])), site};
   }
-  static Point place(const Item& item) { return item.shape.point(); }
+
   static Index resolve(const Item* /*items*/, Index item, Point /*query*/) { return item; }
   static double distance_to(const Item& item, Point query) { return distance(item.shape, query); }
 
@@ -95,13 +95,12 @@ template <class Space>
 Level<typename Space::Item> level_of(const Diagram& diagram) {
   const Sites& sites = diagram.sites();
   const std::span<const FaceRow> faces = diagram.tables().faces;
-  Buffer<Keyed> order;  // by each site's first face
-  for (Index f = 0; f < faces.size(); ++f) {
-    if (f > 0 && faces[f].site == faces[f - 1].site) continue;
-    order.push_back(
-        {locality_key(Space::place(Space::item(sites, faces[f].site)), sites.bounds()), f});
+  Buffer<Keyed> order = faces_by_place(diagram);
+  if (sites.kind() == SiteKind::lines) {  // keep each site's first face
+    std::erase_if(order, [&](Keyed face) {
+      return face.index > 0 && faces[face.index].site == faces[face.index - 1].site;
+    });
   }
-  sort_by_key(order);
 
   Level<typename Space::Item> level;
   level.items.reserve(order.size());

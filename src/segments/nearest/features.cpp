@@ -116,10 +116,23 @@ bool Features::same_place(const Trio& a, const Trio& b) const {
   });
 }
 
-Point Features::control(Label focus, Label directrix, const End& from, const End& to,
+std::optional<Point> Features::control(Label focus, Label directrix, const Disk& from,
+                                       const Disk& to, double scale) const {
+  const Node& start = network_.nodes[stretch(directrix).from];
+  const Node& end = network_.nodes[stretch(directrix).to];
+  const Segment line =
+      start.is_rounded() || end.is_rounded() ? facing(directrix) : Segment{start.at, end.at};
+  Stage<Rough> stage;
+  const Point point = stage.point(control_point(network_.geometry.position<Rough>(node(focus)),
+                                                line, from.rough().center, to.rough().center),
+                                  scale);
+  return stage.sure() ? std::optional(point) : std::nullopt;
+}
+
+Point Features::control(Label focus, Label directrix, const Trio& from, const Trio& to,
                         double scale) const {
   const Segment line = facing(directrix);
-  return exact::decide([&]<class N>(Stage<N>& stage) {
+  return exact::decide_finely([&]<class N>(Stage<N>& stage) {
     const Vec<N> at = network_.geometry.position<N>(node(focus));
     return stage.point(control_point(at, line, circle<N>(from).center, circle<N>(to).center),
                        scale);

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "segments/cutting/network.hpp"
 
@@ -21,6 +22,10 @@ struct Disk {
   Point center;
   double radius;
   double error;
+
+  [[nodiscard]] Circle<Rough> rough() const {
+    return {{{center.x, error}, {center.y, error}}, {radius, error}};
+  }
 };
 
 /// The features are numbered as follows: the nodes, infinity, the stretches.
@@ -62,8 +67,11 @@ class Features {
     Trio trio;
     Disk disk;
   };
-  /// The control point of the parabola of a node and a stretch.
-  [[nodiscard]] Point control(Label focus, Label directrix, const End& from, const End& to,
+  /// The control point of the parabola of a node and a stretch. The first gives nothing where the
+  /// disks are too loose for it.
+  [[nodiscard]] std::optional<Point> control(Label focus, Label directrix, const Disk& from,
+                                             const Disk& to, double scale) const;
+  [[nodiscard]] Point control(Label focus, Label directrix, const Trio& from, const Trio& to,
                               double scale) const;
 
   /// A stretch that is being inserted.
@@ -87,8 +95,7 @@ class Features {
   template <class N>
   [[nodiscard]] Circle<N> circle(const End& end) const {
     if constexpr (std::is_same_v<N, Rough>) {
-      const auto [center, radius, error] = end.disk;
-      return {{{center.x, error}, {center.y, error}}, {radius, error}};
+      return end.disk.rough();
     } else {
       return circle<N>(end.trio);
     }

@@ -107,17 +107,22 @@ class Finisher {
     } while (e != half_edge_of_[node]);
   }
 
+  /// Each vertex is taken by the lowest of its half-edges.
   void measure_vertices() {
-    for_each_index(draft_.half_edges.size(), [&](std::size_t i) {
-      const Index e = to_index(i);
+    const std::vector<Index> loose = select_indices(draft_.half_edges.size(), [&](Index e) {
       const Index vertex = graph_.row(e).origin;
+      if (vertex == no_index || graph_.errors[vertex] <= exact::accuracy * scale_) return false;
       const Index second = draft_.next_at_vertex(e);
-      if (vertex == no_index || second < e || draft_.next_at_vertex(second) < e) return;
-      const Disk disk = graph_.disk(vertex);
-      if (disk.error > exact::accuracy * std::max(scale_, magnitude(disk.center))) {
-        graph_.set_disk(vertex, features_.measure(graph_.trio(e), scale_));
-      }
+      return e < second && e < draft_.next_at_vertex(second) &&
+             graph_.errors[vertex] > exact::accuracy * magnitude(draft_.vertices[vertex]);
     });
+    for_each_index(
+        loose.size(),
+        [&](std::size_t i) {
+          graph_.set_disk(graph_.row(loose[i]).origin,
+                          features_.measure(graph_.trio(loose[i]), scale_));
+        },
+        256);
   }
 
   /// Whether an edge has no length, or lies at infinity.
@@ -144,8 +149,13 @@ class Finisher {
     draft_.arcs.resize(edges.size());
     for_each_index(edges.size(), [&](std::size_t i) {
       const Index e = 2 * edges[i] + (features_.is_node(label(2 * edges[i])) ? 0 : 1);
-      draft_.arcs[i] = {edges[i], features_.control(label(e), label(twin(e)), graph_.origin(e),
-                                                    graph_.origin(twin(e)), scale_)};
+      const auto disk = [&](Index half_edge) { return graph_.disk(graph_.row(half_edge).origin); };
+      const auto quick =
+          features_.control(label(e), label(twin(e)), disk(e), disk(twin(e)), scale_);
+      draft_.arcs[i] = {edges[i], quick
+                                      ? *quick
+                                      : features_.control(label(e), label(twin(e)), graph_.trio(e),
+                                                          graph_.trio(twin(e)), scale_)};
     });
   }
 
