@@ -2,7 +2,9 @@
 BUILD ?= build
 JOBS ?= $(shell nproc)
 PYTHON ?= python3
-LLVM ?= 19
+export LLVM ?= 19
+# From version 21 clang-tidy passes over system headers, and takes a quarter of the time.
+export TIDY ?= 22
 WERROR ?= OFF
 FUZZ_SECONDS ?= 600
 PREFIX ?= /usr/local
@@ -63,11 +65,11 @@ test-threads:
 	$(BUILD)/threads/tests/nearfar_tests --gtest_filter='*Thread*:*Parallel*'
 
 lint: venv
-	scripts/need build test peers clang
-	LLVM=$(LLVM) scripts/lint $(BUILD) $(VENV)
+	scripts/need build test peers clang lint
+	scripts/lint $(BUILD) $(VENV)
 
 format: venv
-	scripts/need clang
+	scripts/need lint
 	git ls-files '*.cpp' '*.hpp' | xargs clang-format-$(LLVM) -i
 	$(VENV)/bin/ruff format
 

@@ -11,7 +11,9 @@ target_compile_definitions(nearfar_bench PRIVATE NEARFAR_TOOL="$<TARGET_FILE:nea
                                                  NEARFAR_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(nearfar_bench PRIVATE nearfar::io nearfar_testing benchmark::benchmark
                                             fmt::fmt qhull_r geos_c mpfr gmp)
-# CGAL's interval arithmetic changes the rounding mode. GCC sees unset values in its headers.
+# CGAL's interval arithmetic changes the rounding mode. In the headers of version 5.5, GCC sees
+# unset values, and Clang a fault in a template that is never used.
 set_property(SOURCE peers/cgal.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 set_property(SOURCE peers/cgal.cpp PROPERTY COMPILE_OPTIONS -frounding-math
-             $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+             $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
+             "$<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing;-Wno-delayed-template-parsing-in-cxx20>")

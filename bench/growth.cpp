@@ -16,8 +16,7 @@ std::size_t whole_job(Sites sites, Mode mode) {
 }
 
 template <class Make>
-void add_growth(const std::string& kind, const std::string& family, std::size_t count,
-                const Make& make) {
+void add_growth(const std::string& kind, const std::string& family, std::size_t count, Make make) {
   for (const Mode mode : {Mode::nearest, Mode::farthest}) {
     const auto prepare = [=] {
       Runners runners;

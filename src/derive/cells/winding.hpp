@@ -21,8 +21,10 @@ class Winding {
     const auto entry = std::ranges::find(counts_, name, &Counts::value_type::first);
     if (entry == counts_.end()) {
       counts_.emplace_back(name, turns);
-    } else if ((entry->second += turns) == 0) {
+    } else if (entry->second + turns == 0) {
       counts_.erase(entry);
+    } else {
+      entry->second += turns;
     }
   }
 

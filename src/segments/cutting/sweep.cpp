@@ -220,8 +220,8 @@ class Sweep {
   const NodeGeometry& geometry_;
   Budget budget_;
   Layering* layering_;
-  std::vector<Index> around_;  // the sides that leave the current node, counter-clockwise
-  Buffer<Bundle*> bundle_of_;  // null before a segment starts and once it has ended
+  std::vector<Index> around_;       // the sides that leave the current node, counter-clockwise
+  std::vector<Bundle*> bundle_of_;  // null before a segment starts and once it has ended
   std::deque<Bundle> bundles_;
   std::vector<Bundle*> spare_;
   std::vector<Departure> leaving_;
