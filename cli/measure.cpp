@@ -28,21 +28,19 @@ void mark(io::PictureOptions& picture, const SpanningTree& tree, const Sites& si
     picture.segments.push_back({sites.points()[a], sites.points()[b]});
 }
 
-template <class Result>
-void report(Job& job, const Diagram& diagram, const Result& result) {
+template <class Question>
+void answer(Job& job, Mode mode, const Question& question,
+            const std::vector<Polygon>& region = {}) {
+  const Diagram diagram = job.build(mode);
+  job.step("measuring");
+  const auto result = question(diagram);
   job.write([&](std::ostream& out, Format format) {
     if (!is_picture(format)) return io::write_json(out, result);
     io::PictureOptions picture = picture_options(job, format);
+    picture.outlines = region;
     mark(picture, result, diagram.sites());
     io::draw(out, diagram, picture);
   });
-}
-
-template <class Question>
-void answer(Job& job, Mode mode, const Question& question) {
-  const Diagram diagram = job.build(mode);
-  job.step("measuring");
-  report(job, diagram, question(diagram));
 }
 
 }  // namespace
@@ -77,8 +75,10 @@ void run_measure(Job& job) {
     throw Error(
         "lines leave empty circles of any size; say where the centre may lie with --box or --clip");
   }
-  answer(job, Mode::nearest,
-         [&](const Diagram& diagram) { return largest_empty_circle(diagram, region); });
+  answer(
+      job, Mode::nearest,
+      [&](const Diagram& diagram) { return largest_empty_circle(diagram, region); },
+      region.polygons);
 }
 
 }  // namespace nearfar::cli

@@ -18,7 +18,7 @@ struct CellOptions {
   std::vector<Polygon> clip = {};
   /// How far a flattened parabola may stray; 0 is 1e-4 of the box's diagonal.
   double tolerance = 0;
-  /// One cell for each site instead of each record.
+  /// One cell for each site instead of each record: just its faces, with no wedge shared out.
   bool by_site = false;
   /// As in Options.
   unsigned threads = 0;

@@ -1,5 +1,6 @@
 // The vertices, edges and faces of a Diagram. Each is a small value to pass by copy, and is valid
-// while its diagram or any copy of it lives.
+// while its diagram or any copy of it lives. To make one from a row's number, give its constructor
+// `Diagram::tables()` itself, not a copy.
 #pragma once
 
 #include <cstddef>

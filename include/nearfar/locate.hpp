@@ -11,6 +11,10 @@
 
 namespace nearfar {
 
+namespace detail {
+class Search;
+}  // namespace detail
+
 struct Location {
   std::uint32_t site;
   double distance;  ///< within 2^-46 of itself
@@ -32,10 +36,8 @@ class Locator {
   [[nodiscard]] std::vector<Location> locate(std::span<const Point> queries,
                                              unsigned threads = 0) const;
 
-  class Search;
-
  private:
-  std::shared_ptr<const Search> search_;
+  std::shared_ptr<const detail::Search> search_;
 };
 
 /// The segment between two sites.

@@ -7,6 +7,11 @@
 
 namespace nearfar::derive {
 
+/// More than a vertex's coordinates can be off by.
+inline double error_of(const Diagram& diagram, Point vertex) {
+  return 0x1p-45 * std::max({magnitude(vertex), diagram.sites().magnitude(), 0x1p-1022});
+}
+
 /// Requires that the face is not that of an interior.
 inline Point point_of(const Sites& sites, Face face) {
   const Segment site = sites.segment(face.site());

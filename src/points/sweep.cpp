@@ -1,7 +1,5 @@
 // Fortune's algorithm, with the sweep line moving toward greater x and the beach line ordered by y.
 // It records the Delaunay edges: the unswept side of the beach line is the mesh's outer region.
-#include <boost/intrusive/set.hpp>
-
 #include <algorithm>
 #include <array>
 #include <deque>
@@ -10,6 +8,7 @@
 
 #include "exact/stages.hpp"
 #include "points/delaunay.hpp"
+#include "support/sequence.hpp"
 
 namespace nearfar::points {
 namespace {
@@ -42,8 +41,7 @@ N time_of(Point a, Point b, Point c) {
   return b.x + (offset.x + sqrt(norm2(offset)));
 }
 
-struct Arc
-    : boost::intrusive::set_base_hook<boost::intrusive::link_mode<boost::intrusive::normal_link>> {
+struct Arc : SequenceHook {
   Index node = no_index;
   Index up = no_index;  ///< the half-edge to the node of the next arc above
   Index version = 0;    ///< rises whenever the arc's event is called off
@@ -77,10 +75,7 @@ class Sweep {
   }
 
  private:
-  struct NeverCompared {
-    bool operator()(const Arc& /*a*/, const Arc& /*b*/) const { return false; }
-  };
-  using Beach = boost::intrusive::multiset<Arc, boost::intrusive::compare<NeverCompared>>;
+  using Beach = Sequence<Arc>;
   using Place = Beach::iterator;
 
   struct Later {

@@ -17,7 +17,8 @@ enum class PictureFormat : std::uint8_t { svg, pdf, png };
 /// Set the members by name: more may follow them.
 struct PictureOptions {
   PictureFormat format = PictureFormat::svg;
-  /// By default the window of the cells, or else `default_window`, widened to show the circles.
+  /// By default the window of the cells, or else `default_window`, widened to show what is drawn
+  /// over it.
   std::optional<Box> box = std::nullopt;
   /// Drawn over all else.
   std::vector<Segment> segments = {};
@@ -26,6 +27,8 @@ struct PictureOptions {
   const Properties* properties = nullptr;
   /// As in Options.
   unsigned threads = 0;
+  /// Drawn as outlines, such as the region in which a circle was sought.
+  std::vector<Polygon> outlines = {};
 };
 
 /// The faces are tinted by site.

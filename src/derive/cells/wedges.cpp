@@ -17,8 +17,8 @@ constexpr double full_turn = 2 * std::numbers::pi;
 
 double angle_of(Point direction) { return std::atan2(direction.y + 0.0, direction.x); }
 
-bool may_be_shared(const Diagram& diagram, Face face) {
-  return diagram.distance() == Distance::nearest_point &&
+bool may_be_shared(const Diagram& diagram, const Naming& naming, Face face) {
+  return !naming.by_site && diagram.distance() == Distance::nearest_point &&
          (face.part() == Part::start || face.part() == Part::end);
 }
 
@@ -113,7 +113,7 @@ Wedges::Wedges(const Diagram& diagram, const Naming& naming, const Tracer& trace
     : diagram_(diagram), naming_(naming), tracer_(tracer), tolerance_(tolerance) {
   Buffer<points::Node> hubs;
   for (const Face face : diagram.faces()) {
-    if (may_be_shared(diagram, face))
+    if (may_be_shared(diagram, naming, face))
       hubs.push_back({point_of(diagram.sites(), face), face.index(), 0});
   }
   if (hubs.empty()) return;
@@ -207,7 +207,7 @@ Index Wedges::cell_at(Point p) const {
       sites.kind() == SiteKind::segments ? nearest_end(sites.segments()[site], p) : nullptr;
   const auto faces = diagram_.faces_of(site);
   if (hub == nullptr || *hub == p ||
-      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram_, f); })) {
+      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram_, naming_, f); })) {
     return faces.empty() ? naming_.of_site(site) : naming_.of(faces[0]);
   }
   const Buffer<points::Node> ends = sorted_ends(sites.segments());

@@ -56,7 +56,7 @@ class HiddenSegments {
   std::vector<Index> sites_;
 };
 
-class TreeSearch : public Locator::Search {
+class TreeSearch : public detail::Search {
  public:
   explicit TreeSearch(const Diagram& searched)
       : Search(searched), hidden_(diagram), child_(diagram.tables().half_edges.size(), no_index) {
@@ -91,20 +91,17 @@ class TreeSearch : public Locator::Search {
   }
 
  private:
-  [[nodiscard]] double error_of(Point vertex) const {
-    return 0x1p-45 * std::max({magnitude(vertex), diagram.sites().magnitude(), 0x1p-1022});
-  }
-
   /// Visits the sites beside each edge on the way down. The query is in one of their faces.
   template <class Visit>
   void descend(Index vertex, Point query, const Visit& visit) const {
     const Point at = diagram.tables().vertices[vertex];
-    sectors_[vertex].for_each_hit(Bearing(query - at, error_of(at)).widened(), [&](Index e) {
-      const Edge edge(diagram.tables(), e);
-      visit(edge.face().site());
-      visit(edge.twin().face().site());
-      if (child_[e] != no_index) descend(child_[e], query, visit);
-    });
+    sectors_[vertex].for_each_hit(Bearing(query - at, error_of(diagram, at)).widened(),
+                                  [&](Index e) {
+                                    const Edge edge(diagram.tables(), e);
+                                    visit(edge.face().site());
+                                    visit(edge.twin().face().site());
+                                    if (child_[e] != no_index) descend(child_[e], query, visit);
+                                  });
   }
 
   /// For the face of a line or an interior. Both its rays lean that way.
@@ -124,7 +121,7 @@ class TreeSearch : public Locator::Search {
     const Vertex vertex = *edge.from();
     if (diagram.vertices().size() == 1 && vertex.radius() == 0) return {*edge.curve().direction, 0};
     if (edge.face().part() == Part::interior) return {normals_[edge.face().index()], 0};
-    return {vertex.at() - point_of(diagram.sites(), edge.face()), error_of(vertex.at())};
+    return {vertex.at() - point_of(diagram.sites(), edge.face()), error_of(diagram, vertex.at())};
   }
 
   [[nodiscard]] IntervalSet sectors_round(Vertex vertex) const {
@@ -150,9 +147,10 @@ class TreeSearch : public Locator::Search {
                               : unit(vertex.at() - point_of(diagram.sites(), face));
     for (IntervalSet::Entry& entry : entries) {
       const Curve curve = Edge(diagram.tables(), entry.item).curve();
-      const bool leads_out = curve.to ? dot(outward, 0.5 * *curve.to - 0.5 * vertex.at()) >
-                                            2 * (error_of(*curve.to) + error_of(vertex.at()))
-                                      : dot(outward, unit(*curve.direction)) > 0.5;
+      const bool leads_out =
+          curve.to ? dot(outward, 0.5 * *curve.to - 0.5 * vertex.at()) >
+                         2 * (error_of(diagram, *curve.to) + error_of(diagram, vertex.at()))
+                   : dot(outward, unit(*curve.direction)) > 0.5;
       if (!leads_out) entry.interval = everywhere;
     }
   }
@@ -197,7 +195,7 @@ class TreeSearch : public Locator::Search {
 
 }  // namespace
 
-std::unique_ptr<Locator::Search> search_farthest(const Diagram& diagram) {
+std::unique_ptr<detail::Search> search_farthest(const Diagram& diagram) {
   return std::make_unique<TreeSearch>(diagram);
 }
 

@@ -8,7 +8,7 @@
 
 namespace nearfar {
 
-class Locator::Search {
+class detail::Search {
  public:
   explicit Search(const Diagram& searched) : diagram(searched) {}
   Search(const Search&) = delete;
@@ -23,10 +23,10 @@ class Locator::Search {
 
 namespace derive {
 
-std::unique_ptr<Locator::Search> search_nearest_points(const Diagram& diagram);
-std::unique_ptr<Locator::Search> search_nearest_lines(const Diagram& diagram);
-std::unique_ptr<Locator::Search> search_nearest_segments(const Diagram& diagram);
-std::unique_ptr<Locator::Search> search_farthest(const Diagram& diagram);
+std::unique_ptr<detail::Search> search_nearest_points(const Diagram& diagram);
+std::unique_ptr<detail::Search> search_nearest_lines(const Diagram& diagram);
+std::unique_ptr<detail::Search> search_nearest_segments(const Diagram& diagram);
+std::unique_ptr<detail::Search> search_farthest(const Diagram& diagram);
 
 /// Throws Error, with the query's number, unless it is within the limit on coordinates.
 void check_query(Point query, std::size_t number);

@@ -213,7 +213,7 @@ std::vector<Level<Item>> hierarchy(std::span<const Segment> sites) {
   }
 }
 
-class SegmentSearch : public Locator::Search {
+class SegmentSearch : public detail::Search {
  public:
   explicit SegmentSearch(const Diagram& searched)
       : Search(searched),
@@ -231,7 +231,7 @@ class SegmentSearch : public Locator::Search {
 
 }  // namespace
 
-std::unique_ptr<Locator::Search> search_nearest_segments(const Diagram& diagram) {
+std::unique_ptr<detail::Search> search_nearest_segments(const Diagram& diagram) {
   return std::make_unique<SegmentSearch>(diagram);
 }
 

@@ -18,14 +18,13 @@
 #include "derive/locate/intervals.hpp"
 #include "exact/stages.hpp"
 #include "support/buffer.hpp"
+#include "support/noise.hpp"
 
 namespace nearfar::derive {
 
 /// Whether a sample of one in `odds` has this member. Each `draw` is a new sample.
 constexpr bool is_sampled(std::size_t member, std::size_t draw, unsigned odds) {
-  std::uint64_t noise = (member + 1 + (draw << 32)) * 0x9E37'79B9'7F4A'7C15U;
-  noise = (noise ^ (noise >> 32)) * 0xD6E8'FEB8'6659'FD93U;
-  return (noise >> 40) % odds == 0;
+  return (noise(member + (draw << 32)) >> 40) % odds == 0;
 }
 
 /// One diagram of the hierarchy.

@@ -7,10 +7,6 @@
 namespace nearfar::derive {
 namespace {
 
-double error_of(const Diagram& diagram, Point vertex) {
-  return 0x1p-45 * std::max({magnitude(vertex), diagram.sites().magnitude(), 0x1p-1022});
-}
-
 struct Points {
   struct Item {
     Point shape;
@@ -154,7 +150,7 @@ std::vector<Level<typename Space::Item>> hierarchy(const Diagram& diagram) {
 }
 
 template <class Space>
-class SiteSearch : public Locator::Search {
+class SiteSearch : public detail::Search {
  public:
   explicit SiteSearch(const Diagram& searched)
       : Search(searched), walk_({}, hierarchy<Space>(searched)) {}
@@ -170,11 +166,11 @@ class SiteSearch : public Locator::Search {
 
 }  // namespace
 
-std::unique_ptr<Locator::Search> search_nearest_points(const Diagram& diagram) {
+std::unique_ptr<detail::Search> search_nearest_points(const Diagram& diagram) {
   return std::make_unique<SiteSearch<Points>>(diagram);
 }
 
-std::unique_ptr<Locator::Search> search_nearest_lines(const Diagram& diagram) {
+std::unique_ptr<detail::Search> search_nearest_lines(const Diagram& diagram) {
   return std::make_unique<SiteSearch<Lines>>(diagram);
 }
 

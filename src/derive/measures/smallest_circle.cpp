@@ -56,7 +56,7 @@ Circle smallest_circle(const Diagram& farthest) {
     // Where the waist is at a vertex, rounding may put it on the edge, but the vertex knows more
     // sites.
     for (const auto end : {edge.from(), edge.to()}) {
-      if (end && magnitude(end->at() - *waist) <= 0x1p-45 * sites.magnitude())
+      if (end && magnitude(end->at() - *waist) <= derive::error_of(farthest, *waist))
         return derive::circle_at(*end);
     }
     return {*waist, derive::distance(farthest, edge.face().site(), *waist),

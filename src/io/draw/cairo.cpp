@@ -18,7 +18,7 @@ cairo_status_t write_to(void* stream, const unsigned char* bytes, unsigned count
 
 class Cairo : public Canvas {
  public:
-  Cairo(std::ostream& stream, Point size, bool is_png)
+  Cairo(std::ostream& stream, Point size, bool is_png, double fineness)
       : stream_(stream),
         is_png_(is_png),
         surface_(is_png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24,
@@ -78,8 +78,6 @@ class Cairo : public Canvas {
   }
 
  private:
-  static constexpr double fineness = 2;  // a PNG's pixels to each of the canvas's
-
   cairo_t* pen() { return context_.get(); }
 
   void use(Color color) {
@@ -100,8 +98,9 @@ class Cairo : public Canvas {
 
 }  // namespace
 
-std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, Point size, PictureFormat format) {
-  return std::make_unique<Cairo>(stream, size, format == PictureFormat::png);
+std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, Point size, PictureFormat format,
+                                     double fineness) {
+  return std::make_unique<Cairo>(stream, size, format == PictureFormat::png, fineness);
 }
 
 }  // namespace nearfar::io

@@ -33,6 +33,8 @@ class Canvas {
 };
 
 std::unique_ptr<Canvas> svg_canvas(std::ostream& stream, Point size);
-std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, Point size, PictureFormat format);
+/// A PNG has `fineness` pixels of its own to each of the canvas's.
+std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, Point size, PictureFormat format,
+                                     double fineness);
 
 }  // namespace nearfar::io

@@ -10,6 +10,11 @@ namespace {
 
 Box window_for(const PictureOptions& options, Box usual) {
   if (options.box) return *options.box;
+  for (const Polygon& polygon : options.outlines) {
+    for (const Ring& ring : polygon.rings) {
+      for (const Point corner : ring) usual = enclose(usual, corner);
+    }
+  }
   for (const Circle& circle : options.circles) {
     const Point reach = 1.05 * Point{circle.radius, circle.radius};
     usual = enclose(enclose(usual, circle.center - reach), circle.center + reach);

@@ -40,11 +40,6 @@ Painter::Painter(std::ostream& stream, const Sites& sites, Box window,
   derive::check_box(window);
   const Point margin{extent_ / 50, extent_ / 50};
   surroundings_ = {window.low - margin, window.high + margin};
-  const Point corner = on_canvas({window.high.x, window.low.y});
-  const Point size{std::max(1.0, std::round(corner.x)), std::max(1.0, std::round(corner.y))};
-  canvas_ = options.format == PictureFormat::svg ? svg_canvas(stream, size)
-                                                 : cairo_canvas(stream, size, options.format);
-
   // The room that a site has, where the sites are.
   constexpr double square = 30;
   std::set<std::pair<int, int>> occupied;
@@ -60,6 +55,12 @@ Painter::Painter(std::ostream& stream, const Sites& sites, Box window,
       : crowd < 100                   ? longer_side / std::sqrt(crowd)
                     : square * std::sqrt(static_cast<double>(occupied.size()) / crowd);
   weight_ = std::clamp(std::pow(spacing, 0.7) / 20, 0.04, 1.0);
+
+  const Point corner = on_canvas({window.high.x, window.low.y});
+  const Point size{std::max(1.0, std::round(corner.x)), std::max(1.0, std::round(corner.y))};
+  canvas_ = options.format == PictureFormat::svg
+                ? svg_canvas(stream, size)
+                : cairo_canvas(stream, size, options.format, weight_ < 0.15 ? 4 : 2);
 }
 
 Point Painter::on_canvas(Point p) const {
@@ -172,6 +173,14 @@ void Painter::draw_circle(const Circle& circle) {
 }
 
 void Painter::finish(std::span<const Skeleton> paths) {
+  if (!options_.outlines.empty())
+    canvas_->layer("outlines", site_color, std::max(0.6, 2.5 * weight_));
+  for (const Polygon& polygon : options_.outlines) {
+    for (const Ring& ring : polygon.rings) {
+      chain(ring);
+      if (!ring.empty()) stroke({ring.back(), ring.front(), {}});
+    }
+  }
   const bool crowded = options_.segments.size() > 50 || !paths.empty();
   canvas_->layer("result", accent_color, crowded ? 2.2 * weight_ : 3);
   for (const Skeleton& skeleton : paths) {

@@ -1,6 +1,4 @@
 // Bentley and Ottmann's sweep, by x and then y, with one event for each point where segments meet.
-#include <boost/intrusive/set.hpp>
-
 #include <algorithm>
 #include <deque>
 #include <functional>
@@ -12,13 +10,13 @@
 #include "segments/cutting/budget.hpp"
 #include "segments/cutting/network.hpp"
 #include "segments/diagrams.hpp"
+#include "support/sequence.hpp"
 
 namespace nearfar::segments {
 namespace {
 
 /// Segments that lie on each other where the sweep line meets them.
-struct Bundle
-    : boost::intrusive::set_base_hook<boost::intrusive::link_mode<boost::intrusive::normal_link>> {
+struct Bundle : SequenceHook {
   Segment reach{};  ///< the one that goes on the farthest
   Index reach_site = no_index;
   Index owner = no_index;      ///< the lowest
@@ -76,10 +74,7 @@ class Sweep {
   }
 
  private:
-  struct NeverCompared {
-    bool operator()(const Bundle& /*a*/, const Bundle& /*b*/) const { return false; }
-  };
-  using Status = boost::intrusive::multiset<Bundle, boost::intrusive::compare<NeverCompared>>;
+  using Status = Sequence<Bundle>;
   using Place = Status::iterator;
 
   struct Later {

@@ -5,6 +5,7 @@
 #include "points/delaunay.hpp"
 #include "points/divide_and_conquer.hpp"
 #include "segments/nearest/graph.hpp"
+#include "support/noise.hpp"
 #include "support/sort.hpp"
 #include "topology/dual.hpp"
 
@@ -63,9 +64,7 @@ Buffer<Index> shuffle_in_rounds(Network& network) {
   const auto node_bits = static_cast<int>(std::bit_width(network.nodes.size()));
   Buffer<Keyed> order(network.stretches.size());
   for (Index i = 0; i < order.size(); ++i) {
-    std::uint64_t noise = (i + 1ULL) * 0x9E37'79B9'7F4A'7C15U;
-    noise = (noise ^ (noise >> 32)) * 0xD6E8'FEB8'6659'FD93U;
-    const auto round = static_cast<Index>(15 - std::countl_zero(noise | 1ULL << 33) / 2);
+    const auto round = static_cast<Index>(15 - std::countl_zero(noise(i) | 1ULL << 33) / 2);
     order[i] = {round << 28 | network.stretches[i].from >> std::max(0, node_bits - 28), i};
   }
   sort_by_key(order);
