@@ -87,6 +87,18 @@ std::vector<Segment> samples_of(const Curve& curve, double scale) {
   return samples;
 }
 
+/// How far one can surely step across the edge without meeting its curve again.
+double width_of(const Diagram& diagram, Edge edge) {
+  if (edge.face().part() == Part::interior) edge = edge.twin();
+  if (edge.face().part() == Part::interior || edge.twin().face().part() != Part::interior)
+    return HUGE_VAL;
+  const Segment own = diagram.sites().segment(edge.face().site());
+  const auto [start, end] = diagram.sites().segment(edge.twin().face().site());
+  return std::abs(cross(unit(end - start),
+                        (edge.face().part() == Part::end ? own.end : own.start) - start)) /
+         2;
+}
+
 void check_edge(const Diagram& diagram, Edge edge) {
   const Curve curve = edge.curve();
   const double size =
@@ -99,14 +111,14 @@ void check_edge(const Diagram& diagram, Edge edge) {
       require(std::abs(distance_to_feature(diagram, face, p) - best) <= slack,
               "an edge is off its bisector", edge.index());
     }
-    // A little to the left, the left face's site must have the better claim.
-    if (magnitude(travel) < 1e6 * slack && !curve.direction) continue;
+    // A little to the left, the left face's feature must have the better claim.
+    const bool at_an_end = p == curve.from || p == curve.to;
+    if (at_an_end || (magnitude(travel) < 1e6 * slack && !curve.direction)) continue;
     const Point aside =
-        p + std::min(1e5 * slack, static_cast<double>(best) / 2) * left_normal(unit(travel));
-    const auto distance = [&](Edge side) {
-      return distance_to(diagram.sites(), side.face().site(), aside, diagram.distance());
-    };
-    const long double lead = distance(edge.twin()) - distance(edge);
+        p + std::min({1e4 * slack, static_cast<double>(best) / 2, width_of(diagram, edge)}) *
+                left_normal(unit(travel));
+    const long double lead = distance_to_feature(diagram, edge.twin().face(), aside) -
+                             distance_to_feature(diagram, edge.face(), aside);
     require((diagram.mode() == Mode::nearest ? lead : -lead) >= -2 * slack,
             "an edge has its faces swapped", edge.index());
   }

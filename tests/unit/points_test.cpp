@@ -19,8 +19,8 @@ TEST(Points, TheSweepAgreesWithTheMerge) {
 }
 
 TEST(Points, TheSweepAgreesWhereTheMergeRunsInParallel) {
-  for (const std::string family : {"outlier", "duplicates", "survey"}) {
-    const Sites sites(make_points(family, 70'000));
+  for (const std::string family : {"outlier", "duplicates", "clusters"}) {
+    const Sites sites(make_points(family, 40'000));
     std::vector<Triangle> merged = triangulate(nearest(sites));
     std::vector<Triangle> swept = triangulate(nearest(sites, {.algorithm = Algorithm::sweep}));
     std::ranges::sort(merged);

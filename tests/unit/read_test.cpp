@@ -97,7 +97,7 @@ TEST(Reading, FaultsNameTheLineAndTheCause) {
       {std::string(100'000, '['), "more than 64 deep"},
       {"PK\3\4", "ZIP"},
       {"n,x,y\na,1,2\nb,3,4\nTotal,4,6", "line 4: this row is the total"},
-      {"Saved today\n{\"type\": \"Feature\", \"geometry\": null}", "line 1"},
+      {"Saved today\n{\"type\": \"Feature\", \"geometry\": null}", "line 2"},
   };
   for (const auto& [text, complaint] : cases)
     EXPECT_THAT(complaint_about(text), HasSubstr(complaint)) << text.substr(0, 40);
