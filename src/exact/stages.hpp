@@ -82,6 +82,12 @@ class Stage {
   bool sure_ = true;
 };
 
+/// For choosing between two forms of one value, where a wrong choice costs only precision.
+template <class N>
+bool seems_positive(const N& a) {
+  return Stage<N>().sign(a) > 0;
+}
+
 /// What is worth keeping of a result, to start later formulas from.
 inline Fine as_fine(const Fine& a) { return a; }
 inline Fine as_fine(const Real& a) {

@@ -55,11 +55,24 @@ Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Feature<N>& othe
   return {p, size * u, size, other.is_line ? 0.5 * norm2(u - other.normal) : 2 * dot(q, u)};
 }
 
+/// The circle through `p`, which is `height` over a line, that touches the line `ahead` / `per`
+/// beyond the foot of p. Ahead is to the right of the normal. At t ahead, the radius is (t^2 + h^2)
+/// / 2h.
+template <class N>
+Solution<N> solve_touching(const Vec<N>& p, const Vec<N>& normal, const N& height, const N& ahead,
+                           const N& per) {
+  const N rise = height * per;
+  const N ahead2 = ahead * ahead;
+  const N rise2 = rise * rise;
+  return {p, (ahead2 - rise2) * normal - (2 * rise * ahead) * left_normal(normal), ahead2 + rise2,
+          2 * rise * per};
+}
+
 /// The circle through `p` that then touches `b` and `c`, counter-clockwise. Requires that each
 /// point is strictly on the side of each line that its normal points to.
 ///
-/// With p as the origin, a centre v and a radius r, each of the two features is a linear equation
-/// m.v + k r = h. Eliminating h leaves e.u = g for the unit vector u = v / r.
+/// With a line among them, it first finds where that is touched. These forms lose few digits where
+/// the lines are nearly parallel or the points are close, as they are all round a fine polygon.
 template <class N>
 Solution<N> solve_through(const Vec<N>& p, const Feature<N>& b, const Feature<N>& c) {
   const Vec<N> to_b = b.at - p;
@@ -68,23 +81,25 @@ Solution<N> solve_through(const Vec<N>& p, const Feature<N>& b, const Feature<N>
     const Vec<N> offset = left_normal(norm2(to_c) * to_b - norm2(to_b) * to_c);
     return {p, offset, sqrt(norm2(offset)), 2 * cross(to_b, to_c)};
   }
+  const Vec<N>& normal = b.is_line ? b.normal : c.normal;
+  const N height = -dot(normal, b.is_line ? to_b : to_c);
   if (b.is_line && c.is_line) {
-    const N hb = -dot(b.normal, to_b);
-    const N hc = -dot(c.normal, to_c);
-    const Vec<N> e = hb * c.normal - hc * b.normal;
-    const N ee = norm2(e);
-    const Vec<N> u = (hb - hc) * e + sqrt(hb * hc * norm2(b.normal - c.normal)) * left_normal(e);
-    const N twice = 2 * hb * ee;
-    return {p, twice * u, twice * ee, norm2(u - ee * b.normal)};  // as in solve_along
+    const N spread = norm2(b.normal - c.normal);
+    const N root = sqrt(height * -dot(c.normal, to_c) * spread);
+    return solve_touching(p, normal, height, root + cross(c.normal, b.normal) * height,
+                          0.5 * spread);
   }
-  const Feature<N>& line = b.is_line ? b : c;
+  // The other point is `run` ahead of p and `climb` above it. Of the two equal forms of a
+  // quadratic's root, take the one whose terms have the same sign.
   const Vec<N>& q = b.is_line ? to_c : to_b;
-  const N qq = norm2(q);
-  const N h = -dot(line.normal, b.is_line ? to_b : to_c);
-  const N root = 2 * sqrt(qq * h * (h + dot(line.normal, q)));
-  const Vec<N> e = (2 * h) * q + qq * line.normal;
-  const Vec<N> u = qq * e + (b.is_line ? -root : root) * left_normal(e);
-  return {p, qq * u, qq * norm2(e), 2 * dot(q, u)};
+  const N run = cross(q, normal);
+  const N climb = dot(q, normal);
+  const N size = sqrt(height * (height + climb) * norm2(q));
+  const N root = b.is_line ? -size : size;
+  if (exact::seems_positive(run) != b.is_line)
+    return solve_touching(p, normal, height, height * run + root, -climb);
+  return solve_touching(p, normal, height, height * (run * run + (height + climb) * climb),
+                        height * run - root);
 }
 
 /// The radius is negative where the three sides have no point in common.

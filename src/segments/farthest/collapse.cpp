@@ -2,7 +2,6 @@
 // form a convex set, bounded by a ring of pieces. As r falls from infinity, pieces only vanish, and
 // the corners between them trace the edges.
 #include <optional>
-#include <set>
 #include <stdexcept>
 #include <string>
 
@@ -10,6 +9,7 @@
 #include "segments/farthest/predicates.hpp"
 #include "support/limits.hpp"
 #include "support/parallel.hpp"
+#include "support/sequence.hpp"
 
 namespace nearfar::segments {
 namespace {
@@ -19,7 +19,11 @@ using topology::Draft;
 class Collapse {
  public:
   Collapse(std::span<const Piece> ring, double scale)
-      : ring_(ring), scale_(scale), links_(ring.size()) {}
+      : ring_(ring),
+        scale_(scale),
+        links_(ring.size()),
+        fates_(ring.size()),
+        events_(ring.size()) {}
 
   Draft run() && {
     const Index count = to_index(ring_.size());
@@ -35,22 +39,22 @@ class Collapse {
   }
 
  private:
-  struct Event {
+  /// Each piece has one. The circles are kept apart, so that the queue takes little of the cache.
+  struct Event : SequenceHook {
     Rough radius;
-    Vanishing circle;
-    Index piece;
+    const std::optional<Vanishing>* circle = nullptr;
   };
 
   struct Larger {
     bool operator()(const Event& a, const Event& b) const {
       if (const Rough gap = a.radius - b.radius; std::abs(gap.value) > gap.bound())
         return gap.value > 0;
-      return compare_radii(a.circle, b.circle) > 0;
+      return compare_radii(**a.circle, **b.circle) > 0;
     }
   };
 
   /// Not a heap, since an event that is called off would stay in one and tie with its successor.
-  using Events = std::multiset<Event, Larger>;
+  using Events = boost::intrusive::multiset<Event, boost::intrusive::compare<Larger>>;
 
   /// A piece's neighbours, and the half-edge that runs inward between it and the next, with this
   /// piece's face on its left.
@@ -58,7 +62,6 @@ class Collapse {
     Index before;
     Index after;
     Index inward;
-    Events::iterator event;
   };
 
   HalfEdgeRow& row(Index e) { return draft_.half_edges[e]; }
@@ -80,27 +83,32 @@ class Collapse {
         draft_.rays.push_back({inward / 2, left_normal(tangent.end - tangent.start) + Point{0, 0},
                                midpoint(ring_[piece].shape.start, ring_[after].shape.start)});
       }
-      links_[piece] = {(piece + count - 1) % count, after, inward, events_.end()};
+      links_[piece] = {(piece + count - 1) % count, after, inward};
     }
     for (const Link& link : links_) row(twin(links_[link.before].inward)).next = link.inward;
   }
 
   void schedule(Index piece) {
-    Link& link = links_[piece];
-    if (link.event != events_.end()) events_.erase(link.event);
-    const auto found = Vanishing::of(ring_[link.before], ring_[piece], ring_[link.after]);
-    link.event = found ? events_.insert({found->radius_estimate(), *found, piece}) : events_.end();
+    const Link& link = links_[piece];
+    std::optional<Vanishing>& fate = fates_[piece];
+    if (fate) queue_.erase(queue_.iterator_to(events_[piece]));
+    fate = Vanishing::of(ring_[link.before], ring_[piece], ring_[link.after]);
+    if (!fate) return;
+    events_[piece].radius = fate->radius_estimate();
+    events_[piece].circle = &fate;
+    queue_.insert(events_[piece]);
   }
 
   void vanish_next(bool is_last) {
-    if (events_.empty())
+    if (queue_.empty())
       throw std::logic_error("nearfar: the collapse has pieces left and no event");
-    const Link link = links_[events_.begin()->piece];
+    const Index piece = to_index(&*queue_.begin() - events_.data());
+    queue_.erase(queue_.begin());
+    const Link link = links_[piece];
     Link& before = links_[link.before];
     Link& after = links_[link.after];
     const Index vertex = to_index(circles_.size());
-    circles_.push_back(link.event->circle);
-    events_.erase(link.event);
+    circles_.push_back(&*fates_[piece]);
 
     const Index onward = is_last ? twin(after.inward) : new_edge(vertex, link.before, link.after);
     row(onward).origin = row(twin(before.inward)).origin = row(twin(link.inward)).origin = vertex;
@@ -119,15 +127,15 @@ class Collapse {
   void measure() {
     draft_.resize_vertices(to_index(circles_.size()));
     for_each_index(circles_.size(), [&](std::size_t v) {
-      std::tie(draft_.vertices[v], draft_.radii[v]) = circles_[v].rounded(scale_);
+      std::tie(draft_.vertices[v], draft_.radii[v]) = circles_[v]->rounded(scale_);
     });
     std::vector<Index> short_edges;
     for (Index edge = 0; edge < draft_.edge_count(); ++edge) {
       const HalfEdgeRow& left = row(2 * edge);
       const HalfEdgeRow& right = row(2 * edge + 1);
       if (left.origin == no_index || right.origin == no_index) continue;
-      const Vanishing& from = circles_[left.origin];
-      const Vanishing& to = circles_[right.origin];
+      const Vanishing& from = *circles_[left.origin];
+      const Vanishing& to = *circles_[right.origin];
       const Piece& a = ring_[left.face];
       const Piece& b = ring_[right.face];
       if (same_center(from, to)) {
@@ -143,8 +151,10 @@ class Collapse {
   std::span<const Piece> ring_;
   double scale_;
   std::vector<Link> links_;
-  Buffer<Vanishing> circles_;  // one for each vertex
-  Events events_;
+  Buffer<std::optional<Vanishing>> fates_;  // how each piece would vanish now, or how it did
+  Buffer<Event> events_;
+  Events queue_;
+  std::vector<const Vanishing*> circles_;  // one for each vertex
   Draft draft_;
 };
 
