@@ -96,7 +96,11 @@ class Dyadic {
   [[nodiscard]] long bits() const {
     return digits_.is_zero() ? 0 : static_cast<long>(msb(abs(digits_))) + 1;
   }
-  static Integer shifted(const Integer& n, long left) { return left >= 0 ? n << left : n >> -left; }
+  /// Shifts the magnitude. Boost 1.74 can lose the sign of a negative number that it shifts right.
+  static Integer shifted(const Integer& n, long left) {
+    if (left >= 0) return n << left;
+    return n.sign() < 0 ? -(-n >> -left) : n >> -left;
+  }
 
   /// An odd square is 1 modulo 8.
   static bool may_be_square(const Integer& n) { return lowest_limb(n) % 8 == 1; }

@@ -74,6 +74,16 @@ TEST(Segments, AnEndAnUlpFromAnotherSegmentIsToldFromOneOnIt) {
   EXPECT_EQ(meetings(std::nextafter(1, 0)), std::pair(1L, 8UL));
 }
 
+// These need estimates of long negative numbers, which must keep their sign when they are cut
+// short.
+TEST(Segments, ThatCrossAtAnAngleOfAnUlp) {
+  constexpr double u = 0x1p-51;
+  EXPECT_EQ(fault_in(nearest(Segments{{{2 * u, 2 * u}, {2 - 2 * u, -2 * u}},
+                                      {{1 - 2 * u, -u}, {2 - 2 * u, 1 + u}},
+                                      {{-u, 2 * u}, {2 - u, -2 * u}}})),
+            "");
+}
+
 TEST(Segments, AnOverlapBelongsToTheLowestSite) {
   const Diagram diagram = nearest(Segments{{{1, 1}, {2, 2}}, {{3, 3}, {0, 0}}});
   EXPECT_EQ(diagram.faces_of(0).size(), 1U);
