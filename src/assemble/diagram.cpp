@@ -13,8 +13,7 @@ namespace {
 template <class Site>
 Sites copy_of(std::span<const Site> sites) {
   std::vector<Site> copy;
-  copy.reserve(sites.size());
-  advise_huge_pages(copy.data(), sites.size_bytes());
+  reserve_huge(copy, sites.size());
   copy.assign(sites.begin(), sites.end());
   return Sites(std::move(copy));
 }

@@ -52,7 +52,7 @@ topology::Draft farthest(const Sites& sites, const Options& options) {
         draft.radii[vertex] = radius;
       });
   if (dual.has_ties) {
-    contract(draft, tied_edges(draft, [&](Index a, Index b, Index c, Index d) {
+    contract(draft, tied_edges(draft, sites.magnitude(), [&](Index a, Index b, Index c, Index d) {
                return spoils(a, b, c, d) == 0;
              }));
   }

@@ -3,20 +3,23 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/parallel.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::points {
 namespace {
 
-Box bounds_of(std::span<const Node> nodes) {
-  Box box{nodes[0].at, nodes[0].at};
-  for (const Node& node : nodes) box = enclose(box, node.at);
+template <class NodeAt>
+Box bounds_of(const NodeAt& node_at, std::size_t begin, std::size_t end) {
+  Box box{node_at(begin).at, node_at(begin).at};
+  for (std::size_t i = begin; i < end; ++i) box = enclose(box, node_at(i).at);
   return box;
 }
 
+}  // namespace
+
 /// One axis of a grid. Its steps rise with the coordinate, however that rounds, so cuts are exact.
-template <std::size_t MostSteps>
-class Ruler {
+class Grid::Ruler {
  public:
   /// `bits` are those of a cell's number that belong to this axis.
   Ruler(double low, double high, Index bits) : low_(low) {
@@ -35,19 +38,42 @@ class Ruler {
   }
 
  private:
-  std::array<Index, MostSteps> codes_;
+  Tally codes_;
   double low_;
   double per_length_;
   double last_step_;
 };
 
-}  // namespace
+bool Grid::sort(std::span<const Point> points, std::span<Node> nodes) {
+  return deal([&](std::size_t i) { return Node{points[i], to_index(i), 0}; }, nodes, 0,
+              to_index(points.size()));
+}
 
 bool Grid::sort(std::span<Node> nodes, Index first, Index last, Buffer<Node>& scratch) {
-  nodes = nodes.subspan(first, last - first);
-  const Box box = bounds_of(nodes);
-  const unsigned bits =
-      std::min(most_bits, static_cast<unsigned>(std::bit_width(nodes.size())) + 1);
+  if (scratch.capacity() < last - first) release(scratch);
+  scratch.resize(last - first);
+  std::ranges::copy(nodes.subspan(first, last - first), scratch.begin());
+  return deal([&](std::size_t i) { return scratch[i]; }, nodes, first, last);
+}
+
+/// A stable counting sort, in blocks that may run at once.
+template <class NodeAt>
+bool Grid::deal(const NodeAt& node_at, std::span<Node> nodes, Index first, Index last) {
+  constexpr std::size_t block = 1 << 17;
+  const Index count = last - first;
+  struct Share {
+    Box box;
+    Tally tally;  // first how many the block has in each cell, and then where the next one goes
+  };
+  Buffer<Share> shares(block_count(count, block));
+  for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
+    shares[begin / block].box = bounds_of(node_at, begin, end);
+  });
+  Box box = shares[0].box;
+  for (const Share& share : shares) box = enclose(enclose(box, share.box.low), share.box.high);
+
+  const unsigned bits = std::min(most_bits, static_cast<unsigned>(std::bit_width(count)) + 1);
+  const Index cells = 1U << bits;
   y_bits_ = 0;
   Point side = box.high - box.low;
   for (unsigned bit = 0; bit < bits; ++bit) {
@@ -55,33 +81,36 @@ bool Grid::sort(std::span<Node> nodes, Index first, Index last, Buffer<Node>& sc
     y_bits_ = 2 * y_bits_ + static_cast<Index>(tall);
     (tall ? side.y : side.x) /= 2;
   }
+  const Ruler across(box.low.x, box.high.x, (cells - 1) ^ y_bits_);
+  const Ruler up(box.low.y, box.high.y, y_bits_);
+  const auto cell_of = [&](Point at) { return across.code(at.x) | up.code(at.y); };
 
-  const std::span counts = std::span(start_).first(std::size_t{1} << bits);
-  const Ruler<1U << most_bits> across(box.low.x, box.high.x, to_index(counts.size() - 1) ^ y_bits_);
-  const Ruler<1U << most_bits> up(box.low.y, box.high.y, y_bits_);
-  std::ranges::fill(counts, 0);
-  if (scratch.size() < nodes.size()) scratch = Buffer<Node>(2 * nodes.size());
-  for (std::size_t i = 0; i < nodes.size(); ++i) {
-    const Point at = nodes[i].at;
-    const Index cell = across.code(at.x) | up.code(at.y);
-    scratch[i] = {at, nodes[i].site, cell};
-    ++counts[cell];
+  for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
+    Tally& tally = shares[begin / block].tally;
+    std::fill_n(tally.begin(), cells, 0);
+    for (std::size_t i = begin; i < end; ++i) ++tally[cell_of(node_at(i).at)];
+  });
+  Index next = first;
+  for (Index cell = 0; cell < cells; ++cell) {
+    start_[cell] = next;
+    for (Share& share : shares) next += std::exchange(share.tally[cell], next);
+    if (next - start_[cell] >= count - count / 8) return false;
   }
-  Index fullest = 0;
-  Index end = first;
-  for (Index& count : counts) {
-    fullest = std::max(fullest, count);
-    count = end += count;
-  }
-  if (fullest >= nodes.size() - nodes.size() / 8) return false;
-  for (std::size_t i = nodes.size(); i-- > 0;)
-    nodes[--start_[scratch[i].cell] - first] = scratch[i];
+  for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
+    Tally& tally = shares[begin / block].tally;
+    for (std::size_t i = begin; i < end; ++i) {
+      const Node node = node_at(i);
+      const Index cell = cell_of(node.at);
+      __builtin_prefetch(&nodes[std::min(tally[cell] + 4, last - 1)], 1);
+      nodes[tally[cell]++] = {node.at, node.site, cell};
+    }
+  });
   return true;
 }
 
 Cut cut_at_median(std::span<Node> nodes, Index first, Index& last) {
   nodes = nodes.subspan(first, last - first);
-  const Box box = bounds_of(nodes);
+  const Box box = bounds_of([&](std::size_t i) { return nodes[i]; }, 0, nodes.size());
   const Axis axis = box.high.x - box.low.x >= box.high.y - box.low.y ? Axis::x : Axis::y;
   const auto in_order = [&](Point a, Point b) { return before(axis, a, b); };
   const auto median = nodes.begin() + std::ssize(nodes) / 2;

@@ -31,8 +31,11 @@ struct Cut {
 /// longer side. One counting sort by cell thus makes several levels of cuts.
 class Grid {
  public:
-  /// Sorts the nodes from `first` to `last` by cell, unless that would leave nearly all in one.
-  /// Returns whether it did.
+  /// Numbers the points and writes them to `nodes` by cell, unless that would put nearly all in
+  /// one. Returns whether it did.
+  bool sort(std::span<const Point> points, std::span<Node> nodes);
+
+  /// The same in place, for the nodes from `first` to `last`.
   bool sort(std::span<Node> nodes, Index first, Index last, Buffer<Node>& scratch);
 
   /// The coarsest cut between two different cells, of which `low` is the lower.
@@ -44,7 +47,13 @@ class Grid {
  private:
   static constexpr unsigned most_bits = 11;
 
-  std::array<Index, std::size_t{1} << most_bits> start_;  // the first node of each cell
+  using Tally = std::array<Index, std::size_t{1} << most_bits>;
+
+  class Ruler;
+  template <class NodeAt>
+  bool deal(const NodeAt& node_at, std::span<Node> nodes, Index first, Index last);
+
+  Tally start_;  // the first node of each cell
   Index y_bits_ = 0;
 };
 

@@ -1,6 +1,6 @@
-// Two ways to the Delaunay triangulation. Both reorder the nodes, and name them by their new
-// places. Of several at one point, only that of the lowest site gets edges; if no node gets any, it
-// is first.
+// Two ways to the Delaunay triangulation. Both fill `nodes` with the numbered points, in an order
+// of their own, and name them by their places there. Of several at one point, only that of the
+// lowest site gets edges; if no node gets any, it is first.
 #pragma once
 
 #include <span>
@@ -12,9 +12,10 @@ namespace nearfar::points {
 
 /// Guibas and Stolfi's divide and conquer, on cuts across the longer side.
 /// The mesh can later grow to `room` edges without moving.
-topology::Triangulation delaunay_by_merging(std::span<Node> nodes, std::size_t room = 0);
+topology::Triangulation delaunay_by_merging(std::span<const Point> points, std::span<Node> nodes,
+                                            std::size_t room = 0);
 
 /// Fortune's sweep.
-topology::Triangulation delaunay_by_sweep(std::span<Node> nodes);
+topology::Triangulation delaunay_by_sweep(std::span<const Point> points, std::span<Node> nodes);
 
 }  // namespace nearfar::points

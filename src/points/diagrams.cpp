@@ -39,10 +39,10 @@ Draft dual_of(topology::Triangulation triangulation, std::span<const Node> nodes
   number_vertices(
       draft, nodes.data(), [&](Index count) { draft.vertices.resize(count); },
       [&](Index vertex, const Node& a, const Node& b, const Node& c) {
-        draft.vertices[vertex] = circumcenter(a, b, c, scale);
+        place_circumcenter(draft.vertices[vertex], a, b, c, scale);
       });
   if (triangulation.has_ties) {
-    contract(draft, tied_edges(draft, [&](Index a, Index b, Index c, Index d) {
+    contract(draft, tied_edges(draft, scale, [&](Index a, Index b, Index c, Index d) {
                return in_circle(nodes[a].at, nodes[b].at, nodes[c].at, nodes[d].at) == 0;
              }));
   }
@@ -53,9 +53,10 @@ Draft dual_of(topology::Triangulation triangulation, std::span<const Node> nodes
 
 Draft nearest(const Sites& sites, const Options& options) {
   require_room_for(sites.size(), options);
-  Buffer<Node> nodes = numbered(sites.points());
-  topology::Triangulation delaunay =
-      options.algorithm == Algorithm::sweep ? delaunay_by_sweep(nodes) : delaunay_by_merging(nodes);
+  Buffer<Node> nodes(sites.size());
+  topology::Triangulation delaunay = options.algorithm == Algorithm::sweep
+                                         ? delaunay_by_sweep(sites.points(), nodes)
+                                         : delaunay_by_merging(sites.points(), nodes);
   Draft draft = dual_of(std::move(delaunay), nodes, sites.magnitude(), 1);
   draft.one_face_a_site = true;
   return draft;

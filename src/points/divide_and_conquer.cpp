@@ -43,6 +43,10 @@ class CircleJudge {
       return exact::orientation(*left, *right, *c.at) > 0;
     }
 
+    [[nodiscard]] bool below(const Probe& c) const {
+      return c.cross < -judge.side_bound_ || exact::orientation(*left, *right, *c.at) < 0;
+    }
+
     [[nodiscard]] bool beats(const Probe& d, const Probe& c) const {
       const double value = c.dot * d.cross - d.dot * c.cross;
       // The circle below the base is empty, so a node that is inside it is above the base.
@@ -80,8 +84,9 @@ struct PlaneOfDoubles {
 
 }  // namespace
 
-topology::Triangulation delaunay_by_merging(std::span<Node> nodes, std::size_t room) {
-  return DelaunayMerger<PlaneOfDoubles>::triangulate(nodes, {nodes.data()}, room);
+topology::Triangulation delaunay_by_merging(std::span<const Point> points, std::span<Node> nodes,
+                                            std::size_t room) {
+  return DelaunayMerger<PlaneOfDoubles>::triangulate(points, nodes, {nodes.data()}, room);
 }
 
 }  // namespace nearfar::points

@@ -4,13 +4,16 @@
 //   plane.orientation(a, b, c)     the exact orientation of three nodes;
 //   plane.judge(extent, saw_tie)   a judge for `merge_upward`, for nodes within a box whose longer
 //                                  side is `extent`. It sets `saw_tie` on meeting four on a circle.
+//                                  Its views also have `below`, the opposite of `above`.
 // So points that are no doubles can be triangulated too, with their ranks as coordinates.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 #include "points/cuts.hpp"
+#include "points/sketch.hpp"
 #include "support/parallel.hpp"
 #include "topology/merge.hpp"
 
@@ -19,14 +22,17 @@ namespace nearfar::points {
 template <class Plane>
 class DelaunayMerger {
  public:
-  /// Reorders the nodes, as delaunay.hpp describes.
-  static topology::Triangulation triangulate(std::span<Node> nodes, const Plane& plane,
-                                             std::size_t room) {
+  /// Fills `nodes`, as delaunay.hpp describes.
+  static topology::Triangulation triangulate(std::span<const Point> points, std::span<Node> nodes,
+                                             const Plane& plane, std::size_t room) {
     if (nodes.empty()) return {};
     const Index count = to_index(nodes.size());
+    Grid grid;
+    const bool is_sorted = grid.sort(points, nodes);
+    if (!is_sorted) number(points, nodes);
     topology::Mesh mesh(density * nodes.size(), room);
     DelaunayMerger merger(nodes, plane, mesh, 0, count);
-    const Hull hull = merger.build(0, count, nullptr);
+    const Hull hull = merger.build(0, count, is_sorted ? &grid : nullptr);
     const Index outer = mesh.compact(merger.pool_, hull.first[0].out);
     return {std::move(mesh), outer, merger.saw_tie_};
   }
@@ -63,9 +69,27 @@ class DelaunayMerger {
       if (last - first == 2 && at(first) != at(first + 1)) return pair(first);
       const int turn = last - first == 3 ? plane_.orientation(first, first + 1, first + 2) : 0;
       if (turn != 0) return triangle(first, turn);
+    } else if (last - first <= Crowd::most && sketch_credit_ > 0) {
+      const std::optional<Hull> hull = from_sketch(first, last);
+      sketch_credit_ += hull ? 1 : -4;
+      if (hull) return *hull;
     }
     if (grid == nullptr || nodes_[first].cell == nodes_[last - 1].cell) return resort(first, last);
     return join(first, grid->cut_between(nodes_[first].cell, nodes_[last - 1].cell), last, grid);
+  }
+
+  [[gnu::noinline]] std::optional<Hull> from_sketch(Index first, Index last) {
+    const Crowd crowd(nodes_.subspan(first, last - first));
+    Sketch sketch;
+    if (!sketch.draw(crowd) ||
+        !sketch.is_right(nodes_, first, plane_, plane_.judge(crowd.extent(), saw_tie_)))
+      return {};
+    const Index base = mesh_.paste(sketch.nodes(), sketch.onward(), first, pool_);
+    std::array<Corner, Crowd::most> corners;
+    std::ranges::transform(sketch.outer(), corners.begin(), [&](Index e) {
+      return Corner{first + sketch.nodes()[twin(e)], base + twin(e)};
+    });
+    return hull_of(std::span(corners).first(sketch.outer().size()));
   }
 
   [[gnu::noinline]] Hull resort(Index first, Index last) {
@@ -105,13 +129,13 @@ class DelaunayMerger {
     return {{only, only}, {only, only}};
   }
 
-  template <std::size_t Count>
-  [[nodiscard]] Hull hull_of(const std::array<Corner, Count>& corners) const {
+  template <class Corners>
+  [[nodiscard]] Hull hull_of(const Corners& corners) const {
     Hull hull{};
     for (const Axis axis : {Axis::x, Axis::y}) {
       std::size_t first = 0;
       std::size_t last = 0;
-      for (std::size_t i = 1; i < Count; ++i) {
+      for (std::size_t i = 1; i < corners.size(); ++i) {
         const Point p = at(corners[i].node);
         first += (i - first) * before(axis, p, at(corners[first].node));
         last += (i - last) * before(axis, at(corners[last].node), p);
@@ -124,7 +148,7 @@ class DelaunayMerger {
 
   Hull pair(Index a) {
     const Index e = mesh_.connect({a, no_index}, {a + 1, no_index}, pool_);
-    return hull_of<2>({{{a, e}, {a + 1, twin(e)}}});
+    return hull_of(std::array{Corner{a, e}, Corner{a + 1, twin(e)}});
   }
 
   Hull triangle(Index a, int turn) {
@@ -133,7 +157,7 @@ class DelaunayMerger {
     const Index ab = mesh_.connect({a, no_index}, {b, no_index}, pool_);
     const Index bc = mesh_.connect({b, twin(ab)}, {c, no_index}, pool_);
     const Index ca = mesh_.connect({c, twin(bc)}, {a, ab}, pool_);
-    return hull_of<3>({{{a, ab}, {b, bc}, {c, ca}}});
+    return hull_of(std::array{Corner{a, ab}, Corner{b, bc}, Corner{c, ca}});
   }
 
   /// Walks both corners down their hulls to the lower common tangent, and adds it.
@@ -188,6 +212,7 @@ class DelaunayMerger {
   Pool pool_;
   Buffer<Node> scratch_;
   bool saw_tie_ = false;
+  int sketch_credit_ = 20;  // it runs out where most sketches fail, as on a lattice
 };
 
 }  // namespace nearfar::points

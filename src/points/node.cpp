@@ -8,10 +8,8 @@
 
 namespace nearfar::points {
 
-Buffer<Node> numbered(std::span<const Point> points) {
-  Buffer<Node> nodes(points.size());
+void number(std::span<const Point> points, std::span<Node> nodes) {
   for_each_index(points.size(), [&](std::size_t i) { nodes[i] = {points[i], to_index(i), 0}; });
-  return nodes;
 }
 
 // Buckets by x leave short runs for the comparison sort, unless the points crowd together.

@@ -15,7 +15,8 @@ struct Node {
   Index cell;  ///< in the grid by which it was last sorted
 };
 
-Buffer<Node> numbered(std::span<const Point> points);
+/// Fills `nodes` with the points, each with its place among them as its site.
+void number(std::span<const Point> points, std::span<Node> nodes);
 
 /// By x, then y, then site.
 void sort_by_position(std::span<Node> nodes);

@@ -47,42 +47,34 @@ inline int in_circle(Point a, Point b, Point c, Point d) {
   return in_circle_near_tie(a, b, c, d);
 }
 
-struct Estimate {
-  Point center;
-  bool good_enough;
-};
-
-/// The centre of the circle through a, a + p and a + q, in doubles.
-/// `area` is p x q, and is off by at most 4u * `area_size`.
-///
-/// Each numerator is off by at most 8u * `upper`. So the offset moves by no more than
-/// 4u (upper + |offset| area_size) / |area|, and the last roundings add under 8u of the 64u
-/// allowed. The floor on the area keeps underflow, and errors of the second order, out of sight.
-inline Estimate quick_circumcenter(Point a, Point p, Point q, double area, double area_size,
-                                   double scale) {
+/// The centre of the circle through the origin, p and q, times 2 p x q.
+inline Point weighted_circumcenter(Point p, Point q) {
   const double pp = dot(p, p);
   const double qq = dot(q, q);
-  const Point offset = (0.5 / area) * Point{q.y * pp - p.y * qq, p.x * qq - q.x * pp};
-  const Point center = a + offset;
-  const double upper = magnitude(q) * pp + magnitude(p) * qq;
-  const double size = std::max(magnitude(center), scale);
-  return {center, std::abs(area) > 0x1p-40 * area_size + 0x1p-600 && size < 1e100 &&
-                      upper + magnitude(offset) * area_size <= 13 * size * std::abs(area)};
+  return {q.y * pp - p.y * qq, p.x * qq - q.x * pp};
 }
 
 Point circumcenter_of_sliver(const Node& a, const Node& b, const Node& c, double scale);
 
 /// The centre of the circle through three points that are not collinear, within exact::accuracy of
 /// the larger of itself and `scale`, which no coordinate passes. Throws TooLarge.
-inline Point circumcenter(const Node& a, const Node& b, const Node& c, double scale) {
+///
+/// Let L^2 = |p|^2 + |q|^2 and t = L^2 / |2 p x q|, which is at least 1. A numerator is at most
+/// L^3 / sqrt(2) and off by 8u times that, and the area is off by 4ut times itself. So the offset
+/// is at most tL / sqrt(2), and with the last roundings it is off by under 11u t^2 L. The test
+/// keeps that below 44u * scale, and t below 2^31. The floor keeps underflow out of sight.
+inline void place_circumcenter(Point& center, const Node& a, const Node& b, const Node& c,
+                               double scale) {
   const Point p = b.at - a.at;
   const Point q = c.at - a.at;
-  const double area_size = std::abs(p.x * q.y) + std::abs(p.y * q.x);
-  const Estimate quick = quick_circumcenter(a.at, p, q, cross(p, q), area_size, scale);
-  if (quick.good_enough) [[likely]] {
-    return quick.center;
+  const double per_weight = 0.5 / cross(p, q);
+  center = a.at + per_weight * weighted_circumcenter(p, q);
+  const double size2 = dot(p, p) + dot(q, q);
+  const double t2 = (size2 * per_weight) * (size2 * per_weight);
+  const double allowed = 16 * scale * scale;
+  if (!(t2 * t2 * (size2 + 0x1p-124 * allowed) <= allowed && size2 > 0x1p-500)) [[unlikely]] {
+    center = circumcenter_of_sliver(a, b, c, scale);
   }
-  return circumcenter_of_sliver(a, b, c, scale);
 }
 
 }  // namespace nearfar::points

@@ -169,7 +169,8 @@ class Sweep {
 
 }  // namespace
 
-topology::Triangulation delaunay_by_sweep(std::span<Node> nodes) {
+topology::Triangulation delaunay_by_sweep(std::span<const Point> points, std::span<Node> nodes) {
+  number(points, nodes);
   if (nodes.empty()) return {};
   return Sweep(sort_distinct(nodes)).run();
 }

@@ -39,6 +39,13 @@ struct BufferAllocator {
 template <class T>
 using Buffer = std::vector<T, BufferAllocator<T>>;
 
+/// Reserves room in a plain vector, on huge pages.
+template <class T>
+void reserve_huge(std::vector<T>& vector, std::size_t count) {
+  vector.reserve(count);
+  advise_huge_pages(vector.data(), count * sizeof(T));
+}
+
 /// Gives a container's memory back.
 template <class Container>
 void release(Container& container) {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <vector>
 
+#include "support/buffer.hpp"
 #include "support/index.hpp"
 
 namespace nearfar {
@@ -47,7 +48,7 @@ std::vector<Item> gather(std::size_t count, const Work& work, std::size_t block_
   std::size_t total = 0;
   for (const auto& block : blocks) total += block.size();
   std::vector<Item> all;
-  all.reserve(total);
+  reserve_huge(all, total);
   for (const auto& block : blocks) all.insert(all.end(), block.begin(), block.end());
   return all;
 }

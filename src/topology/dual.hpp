@@ -3,12 +3,14 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <numeric>
 #include <vector>
 
 #include "support/parallel.hpp"
+#include "support/vectors.hpp"
 #include "topology/draft.hpp"
 #include "topology/mesh.hpp"
 
@@ -63,32 +65,49 @@ void number_vertices(Draft& draft, const Node* nodes, const Reserve& reserve, co
 
   reserve(first_vertex.back());
   for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
+    // Triangles on the seams of merges have their parts far apart in memory. So a batch goes
+    // through three stages, and each asks for what the next one will need.
+    constexpr std::size_t batch = 512;
+    std::array<std::array<Index, 3>, batch> triangles;
     Index vertex = first_vertex[begin / block];
-    for (std::size_t word = begin; word < end; word += 64) {
-      for (std::size_t e = word; e < word + 64; e += 4) {
-        __builtin_prefetch(&rows[std::min(e + 2 * lookahead, count - 1)]);
-        __builtin_prefetch(&nodes[rows[std::min(e + lookahead, count - 1)].face]);
+    for (std::size_t start = begin; start < end; start += batch) {
+      std::size_t found = 0;
+      for (std::size_t word = start; word < std::min(end, start + batch); word += 64) {
+        for (std::size_t e = word + lookahead; e < word + lookahead + 64 && e < count; e += 5)
+          __builtin_prefetch(&rows[e]);
+        for (std::uint64_t bits = lowest[word / 64]; bits != 0; bits &= bits - 1) {
+          const Index e = to_index(word + static_cast<unsigned>(std::countr_zero(bits)));
+          triangles[found] = {e, twin(rows[e].origin), rows[twin(e)].next};
+          __builtin_prefetch(&rows[triangles[found][1]]);
+          __builtin_prefetch(&rows[triangles[found++][2]]);
+        }
       }
-      for (std::uint64_t bits = lowest[word / 64]; bits != 0; bits &= bits - 1) {
-        const Index e = to_index(word + static_cast<unsigned>(std::countr_zero(bits)));
-        const Index second = rows[twin(e)].next;
-        const Index third = twin(rows[e].origin);
-        rows[e].origin = rows[second].origin = rows[third].origin = vertex;
-        place(vertex++, nodes[rows[e].face], nodes[rows[third].face], nodes[rows[second].face]);
+      for (Index i = 0; i < found; ++i) {
+        for (Index& corner : triangles[i]) {
+          rows[corner].origin = vertex + i;
+          corner = rows[corner].face;
+          __builtin_prefetch(&nodes[corner]);
+        }
       }
+      for (const auto& [a, b, c] : std::span(triangles).first(found))
+        place(vertex++, nodes[a], nodes[b], nodes[c]);
     }
   });
 }
 
 /// The bounded edges for which `tied(a, b, c, d)` holds. The nodes a, b, c are those of one end,
-/// counter-clockwise, and d is the third node of the other end.
+/// counter-clockwise, and d is the third node of the other end. It is not asked where the ends lie
+/// further apart than rounding explains, on input of the magnitude `scale`.
 template <class Tied>
-std::vector<Index> tied_edges(const Draft& draft, const Tied& tied) {
+std::vector<Index> tied_edges(const Draft& draft, double scale, const Tied& tied) {
   const auto& rows = draft.half_edges;
   const auto beyond = [&](Index e) { return rows[twin(draft.next_at_vertex(e))].face; };
   return select_indices(draft.edge_count(), [&](Index edge) {
     const Index e = 2 * edge;
-    return rows[e].origin != no_index && rows[e + 1].origin != no_index &&
+    if (rows[e].origin == no_index || rows[e + 1].origin == no_index) return false;
+    const Point from = draft.vertices[rows[e].origin];
+    const Point to = draft.vertices[rows[e + 1].origin];
+    return magnitude(to - from) <= 0x1p-44 * std::max({magnitude(from), scale, 0x1p-1022}) &&
            tied(rows[e].face, rows[e + 1].face, beyond(e + 1), beyond(e));
   });
 }

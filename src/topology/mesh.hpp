@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <span>
 #include <utility>
 
 #include "support/buffer.hpp"
@@ -77,6 +78,22 @@ class Mesh {
     detach(e);
     detach(twin(e));
     give_back(e & ~1U, pool);
+  }
+
+  /// Adds a whole component, and returns what was added to the numbers of its half-edges. Its
+  /// half-edge e leaves the node `first_node + nodes[e]`, and `onward[e]` goes on from its end with
+  /// the same region on its left.
+  Index paste(std::span<const Index> nodes, std::span<const Index> onward, Index first_node,
+              Pool& pool) {
+    const Index base = std::exchange(pool.fresh, pool.fresh + to_index(nodes.size()));
+    HalfEdgeRow* const rows = &rows_[base];
+    for (Index e = 0; e < nodes.size(); ++e) {
+      const Index clockwise = onward[twin(e)];
+      rows[e].origin = base + clockwise;
+      rows[e].face = first_node + nodes[e];
+      rows[clockwise].next = base + e;
+    }
+    return base;
   }
 
   /// Moves all of `other` into `pool`.

@@ -7,35 +7,44 @@
 namespace nearfar::topology {
 namespace {
 
-Buffer<Index> first_half_edges(const Draft& draft) {
-  Buffer<Index> first(draft.faces.size(), no_index);
-  const std::span<const HalfEdgeRow> rows = draft.half_edges;
-  for (std::size_t e = 0; e < rows.size(); ++e) first[rows[e].face] = to_index(e);
+bool has_edges(const FaceRow& face) { return face.half_edge != no_index; }
+
+/// Gives each face its first half-edge. `also(row, face)` may change any row on the way.
+template <class Also>
+void find_first_half_edges(Draft& draft, const Also& also) {
+  const std::span<HalfEdgeRow> rows = draft.half_edges;
+  const std::span<FaceRow> faces = draft.faces;
+  std::vector<std::pair<Index, Index>> arrivals;
   for (const Ray& ray : draft.rays) {
     for (const Index e : {2 * ray.edge + 1, 2 * ray.edge}) {
-      if (rows[e].origin == no_index) first[rows[e].face] = e;
+      if (rows[e].origin == no_index) arrivals.emplace_back(rows[e].face, e);
     }
   }
-  return first;
+  for (std::size_t e = 0; e < rows.size(); ++e) {
+    __builtin_prefetch(&rows[std::min(e + 1024, rows.size() - 1)]);
+    FaceRow& face = faces[rows[e].face];
+    face.half_edge = to_index(e);
+    also(rows[e], face);
+  }
+  for (const auto& [face, e] : arrivals) faces[face].half_edge = e;
 }
 
 /// The place of each face that has edges, in a stable sort by site.
-Buffer<Index> places_by_site(std::span<const FaceRow> faces, std::span<const Index> first,
-                             std::size_t site_count) {
+Buffer<Index> places_by_site(std::span<const FaceRow> faces, std::size_t site_count) {
   Buffer<Index> place(faces.size());
   if (faces.size() < site_count / 64) {  // as in most farthest diagrams
-    auto kept = select_indices(faces.size(), [&](Index f) { return first[f] != no_index; });
+    auto kept = select_indices(faces.size(), [&](Index f) { return has_edges(faces[f]); });
     std::ranges::stable_sort(kept, {}, [&](Index f) { return faces[f].site; });
     for (Index i = 0; i < kept.size(); ++i) place[kept[i]] = i;
     return place;
   }
   Buffer<Index> start(site_count + 1, 0);
-  for (std::size_t f = 0; f < faces.size(); ++f) {
-    if (first[f] != no_index) ++start[faces[f].site + 1];
+  for (const FaceRow& face : faces) {
+    if (has_edges(face)) ++start[face.site + 1];
   }
   std::partial_sum(start.begin(), start.end(), start.begin());
   for (std::size_t f = 0; f < faces.size(); ++f) {
-    if (first[f] != no_index) place[f] = start[faces[f].site]++;
+    if (has_edges(faces[f])) place[f] = start[faces[f].site]++;
   }
   return place;
 }
@@ -51,24 +60,28 @@ void put_in_order(Draft& draft, std::size_t site_count) {
   if (draft.half_edges.empty()) return;
   sort_by_edge(draft.rays);
   sort_by_edge(draft.arcs);
-  const Buffer<Index> first = first_half_edges(draft);
   const std::span<const FaceRow> faces = draft.faces;
-  Buffer<FaceRow> sorted(faces.size() -
-                         static_cast<std::size_t>(std::ranges::count(first, no_index)));
+  Buffer<FaceRow> sorted(1 + draft.edge_count() - draft.vertices.size());  // by Euler's formula
 
-  Buffer<Index> place;
   if (draft.one_face_a_site && sorted.size() == site_count && faces.size() == site_count) {
-    place.resize(site_count);
-    for_each_index(site_count, [&](std::size_t f) { place[f] = faces[f].site; });
+    find_first_half_edges(draft,
+                          [](HalfEdgeRow& row, const FaceRow& face) { row.face = face.site; });
+    for_each_index(site_count, [&](std::size_t f) {
+      __builtin_prefetch(&sorted[faces[std::min(f + 16, site_count - 1)].site], 1);
+      sorted[faces[f].site] = faces[f];
+    });
   } else {
-    place = places_by_site(faces, first, site_count);
+    for (FaceRow& face : draft.faces) face.half_edge = no_index;
+    find_first_half_edges(draft, [](HalfEdgeRow& /*row*/, const FaceRow& /*face*/) {});
+    const Buffer<Index> place = places_by_site(faces, site_count);
+    sorted.resize(static_cast<std::size_t>(std::ranges::count_if(faces, has_edges)));
+    for_each_index(faces.size(), [&](std::size_t f) {
+      if (has_edges(faces[f])) sorted[place[f]] = faces[f];
+    });
+    for_each_index(draft.half_edges.size(), [&](std::size_t e) {
+      draft.half_edges[e].face = place[draft.half_edges[e].face];
+    });
   }
-  for_each_index(faces.size(), [&](std::size_t f) {
-    if (first[f] != no_index) sorted[place[f]] = {faces[f].site, faces[f].part, first[f]};
-  });
-  for_each_index(draft.half_edges.size(), [&](std::size_t e) {
-    draft.half_edges[e].face = place[draft.half_edges[e].face];
-  });
   draft.faces = std::move(sorted);
 }
 

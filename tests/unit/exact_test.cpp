@@ -133,8 +133,9 @@ TEST(Arithmetic, CircumcentersKeepTheirPromise) {
     const std::span<const Point> p = sites.points();
     for (std::size_t i = 2; i < p.size(); ++i) {
       if (exact_orientation(p[i - 2], p[i - 1], p[i]) == 0) continue;
-      const Point center =
-          points::circumcenter({p[i - 2], 0, 0}, {p[i - 1], 1, 0}, {p[i], 2, 0}, sites.magnitude());
+      Point center{};
+      points::place_circumcenter(center, {p[i - 2], 0, 0}, {p[i - 1], 1, 0}, {p[i], 2, 0},
+                                 sites.magnitude());
       const auto truth =
           exact::Vec<Real>(p[i]) +
           circumcenter_offset(exact::step<Real>(p[i], p[i - 1]), exact::step<Real>(p[i], p[i - 2]));

@@ -18,7 +18,8 @@ std::vector<Pair> close_pairs(const Diagram& diagram) {
   std::vector<Pair> pairs;
   pairs.reserve(diagram.edges().size() + diagram.sites().size() - diagram.faces().size());
   if (diagram.faces().size() < diagram.sites().size()) {
-    Buffer<points::Node> nodes = points::numbered(diagram.sites().points());
+    Buffer<points::Node> nodes(diagram.sites().size());
+    points::number(diagram.sites().points(), nodes);
     points::sort_by_position(nodes);
     for (std::size_t i = 1, first = 0; i < nodes.size(); ++i) {
       if (nodes[i].at != nodes[first].at) first = i;

@@ -1,6 +1,7 @@
 // The diagram of the nodes alone, into which the stretches are inserted.
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 #include "points/delaunay.hpp"
 #include "points/divide_and_conquer.hpp"
@@ -34,6 +35,7 @@ struct PlaneOfNodes {
     [[nodiscard]] bool above(Index c) const {
       return c != left && c != right && plane.orientation(left, right, c) > 0;
     }
+    [[nodiscard]] bool below(Index c) const { return plane.orientation(left, right, c) < 0; }
     [[nodiscard]] bool beats(Index d, Index c) const {
       return d != left && d != right &&
              plane.network.geometry.in_circle(plane.node(left), plane.node(right), plane.node(c),
@@ -43,18 +45,33 @@ struct PlaneOfNodes {
   [[nodiscard]] View over(Index left, Index right) const { return {*this, left, right}; }
 };
 
-/// The nodes are in order of x already.
-void replace_by_ranks(const Network& network, std::span<points::Node> order) {
-  std::ranges::sort(order, [&](const points::Node& a, const points::Node& b) {
-    const Node& p = network.nodes[a.site];
-    const Node& q = network.nodes[b.site];
+/// The nodes' ranks along each axis, as points. They are in order of x already.
+Buffer<Point> ranks_of(const Network& network) {
+  Buffer<Index> order(network.nodes.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](Index a, Index b) {
+    const Node& p = network.nodes[a];
+    const Node& q = network.nodes[b];
     const double gap = q.at.y - p.at.y;
     if (std::abs(gap) > 2 * (p.error() + q.error())) return gap > 0;
     return network.geometry.compare_turned(p, q) < 0;
   });
+  Buffer<Point> ranks(order.size());
   for (Index rank = 0; rank < order.size(); ++rank) {
-    order[rank].at = {static_cast<double>(order[rank].site), static_cast<double>(rank)};
+    ranks[order[rank]] = {static_cast<double>(order[rank]), static_cast<double>(rank)};
   }
+  return ranks;
+}
+
+topology::Triangulation delaunay_of(const Network& network, std::span<points::Node> order) {
+  const std::size_t room = 3 * (network.nodes.size() + network.stretches.size());
+  if (std::ranges::any_of(network.nodes, &Node::is_rounded)) {
+    return points::DelaunayMerger<PlaneOfNodes>::triangulate(ranks_of(network), order,
+                                                             {network, order.data()}, room);
+  }
+  Buffer<Point> places(order.size());
+  std::ranges::transform(network.nodes, places.begin(), &Node::at);
+  return points::delaunay_by_merging(places, order, room);
 }
 
 /// Amenta, Choi and Rote's biased random order: rounds that grow fourfold, each a random sample,
@@ -92,16 +109,7 @@ void add_infinity(topology::Mesh& mesh, Index outer, Index infinity) {
 
 Ordering triangulate_nodes(Network& network) {
   Buffer<points::Node> order(network.nodes.size());
-  for (Index i = 0; i < order.size(); ++i) order[i] = {network.nodes[i].at, i, 0};
-  const std::size_t room = 3 * (network.nodes.size() + network.stretches.size());
-  topology::Triangulation triangulation;
-  if (std::ranges::any_of(network.nodes, &Node::is_rounded)) {
-    replace_by_ranks(network, order);
-    triangulation =
-        points::DelaunayMerger<PlaneOfNodes>::triangulate(order, {network, order.data()}, room);
-  } else {
-    triangulation = points::delaunay_by_merging(order, room);
-  }
+  topology::Triangulation triangulation = delaunay_of(network, order);
 
   Buffer<Node> nodes(order.size());
   Buffer<Index> new_number(order.size());
