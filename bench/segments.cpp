@@ -1,6 +1,7 @@
 #include "nearfar/io/read.hpp"
 #include "ours.hpp"
 #include "peers/peers.hpp"
+#include "segments/diagrams.hpp"
 #include "support/families.hpp"
 
 namespace nearfar::bench {
@@ -11,9 +12,8 @@ using testing::make_segments;
 void add_farthest_segments() {
   race("segments/farthest/crossing", "CGAL's hull 0.5x", 5, [] {
     const auto segments = make_segments("crossing", million);
-    std::vector<Point> ends;
-    for (const auto& [start, end] : segments) ends.insert(ends.end(), {start, end});
-    return Runners{{"ours", ours(segments, Mode::farthest)}, {"CGAL's hull", cgal_hull(ends)}};
+    return Runners{{"ours", ours(segments, Mode::farthest)},
+                   {"CGAL's hull", cgal_hull(nearfar::segments::end_points(segments))}};
   });
   for (const std::string family : {"regular-polygon", "pinwheel"}) {
     race("segments/farthest/" + family, "100,000 at most 15x", 3, [=] {

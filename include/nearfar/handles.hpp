@@ -17,7 +17,7 @@ namespace nearfar {
 
 class Edge;
 class Face;
-class Boundary;
+class EdgeCycle;
 
 /// The shape of an edge, in its direction of travel.
 struct Curve {
@@ -38,7 +38,9 @@ class Vertex {
   [[nodiscard]] Point at() const { return tables_->vertices[index_]; }
   /// The distance to the sites that meet here. It is 0 on a site, and nowhere else.
   [[nodiscard]] double radius() const;
-  /// An edge that leaves it. `Edge::next_at_vertex` leads to the others.
+  /// The edges that leave it, clockwise.
+  [[nodiscard]] EdgeCycle edges() const;
+  /// The first of those.
   [[nodiscard]] Edge edge() const;
 
   friend bool operator==(const Vertex&, const Vertex&) = default;
@@ -80,6 +82,8 @@ class Edge {
   friend bool operator==(const Edge&, const Edge&) = default;
 
  private:
+  friend class EdgeCycle;
+
   [[nodiscard]] const HalfEdgeRow& row() const { return tables_->half_edges[half_]; }
 
   const Tables* tables_;
@@ -95,7 +99,7 @@ class Face {
   [[nodiscard]] std::uint32_t site() const { return row().site; }
   [[nodiscard]] Part part() const { return row().part; }
   /// Its edges, counter-clockwise. An unbounded face starts with one that comes from infinity.
-  [[nodiscard]] Boundary boundary() const;
+  [[nodiscard]] EdgeCycle boundary() const;
   [[nodiscard]] bool bounded() const {
     return row().half_edge != no_index && Edge(*tables_, row().half_edge).from();
   }
@@ -109,8 +113,8 @@ class Face {
   std::uint32_t index_;
 };
 
-/// The edges round a face.
-class Boundary {
+/// The edges round a face, or those that leave a vertex.
+class EdgeCycle {
  public:
   class Iterator {
    public:
@@ -120,12 +124,12 @@ class Boundary {
     using iterator_concept = std::forward_iterator_tag;
 
     Iterator() = default;
-    Iterator(const Tables* tables, std::uint32_t first)
-        : tables_(tables), first_(first), half_(first) {}
+    Iterator(const Tables* tables, std::uint32_t first, std::uint32_t flip)
+        : tables_(tables), first_(first), half_(first), flip_(flip) {}
 
     Edge operator*() const { return {*tables_, half_}; }
     Iterator& operator++() {
-      const std::uint32_t next = tables_->half_edges[half_].next;
+      const std::uint32_t next = tables_->half_edges[half_ ^ flip_].next;
       half_ = next == first_ ? no_index : next;
       return *this;
     }
@@ -140,17 +144,25 @@ class Boundary {
     const Tables* tables_ = nullptr;
     std::uint32_t first_ = no_index;
     std::uint32_t half_ = no_index;
+    std::uint32_t flip_ = 0;
   };
 
-  Boundary(const Tables& tables, std::uint32_t first) : tables_(&tables), first_(first) {}
+  /// Round the face on the left of `first`.
+  static EdgeCycle round_face(Edge first) { return {first, 0}; }
+  /// Round the vertex that `first` leaves, which may be the one at infinity.
+  static EdgeCycle round_origin(Edge first) { return {first, 1}; }
 
-  [[nodiscard]] Iterator begin() const { return {tables_, first_}; }
-  [[nodiscard]] Iterator end() const { return {tables_, no_index}; }
+  [[nodiscard]] Iterator begin() const { return {tables_, first_, flip_}; }
+  [[nodiscard]] Iterator end() const { return {tables_, no_index, flip_}; }
   [[nodiscard]] bool empty() const { return first_ == no_index; }
 
  private:
+  EdgeCycle(Edge first, std::uint32_t flip)
+      : tables_(first.tables_), first_(first.half_), flip_(flip) {}
+
   const Tables* tables_;
   std::uint32_t first_;
+  std::uint32_t flip_;  // 1 to go on from each edge's twin
 };
 
 /// Vertices, edges or faces with consecutive numbers.
@@ -207,7 +219,10 @@ class Range {
 };
 
 inline Face Edge::face() const { return {*tables_, row().face}; }
-inline Boundary Face::boundary() const { return {*tables_, row().half_edge}; }
+inline EdgeCycle Face::boundary() const {
+  return EdgeCycle::round_face({*tables_, row().half_edge});
+}
+inline EdgeCycle Vertex::edges() const { return EdgeCycle::round_origin(edge()); }
 
 }  // namespace nearfar
 
@@ -215,4 +230,4 @@ inline Boundary Face::boundary() const { return {*tables_, row().half_edge}; }
 template <class Handle>
 inline constexpr bool std::ranges::enable_borrowed_range<nearfar::Range<Handle>> = true;
 template <>
-inline constexpr bool std::ranges::enable_borrowed_range<nearfar::Boundary> = true;
+inline constexpr bool std::ranges::enable_borrowed_range<nearfar::EdgeCycle> = true;

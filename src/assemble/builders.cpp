@@ -35,12 +35,8 @@ void check_options(SiteKind kind, Mode mode, const Options& options) {
 
 /// The farthest diagram of the segments' ends, with each face named for its segment.
 Draft farthest_ends(const Sites& sites, const Options& options) {
-  std::vector<Point> ends;
-  ends.reserve(2 * sites.size());
-  for (const Segment& segment : sites.segments()) {
-    ends.insert(ends.end(), {segment.start, segment.end});
-  }
-  Draft draft = points::farthest(ends, sites.magnitude(), options);
+  Draft draft =
+      points::farthest(segments::end_points(sites.segments()), sites.magnitude(), options);
   for (FaceRow& face : draft.faces) face = segments::face_of_end(sites.segments(), face.site);
   return draft;
 }

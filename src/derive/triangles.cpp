@@ -13,12 +13,7 @@ std::vector<Triangle> triangulate(const Diagram& diagram) {
   std::vector<std::uint32_t> clockwise;
   for (const Vertex vertex : diagram.vertices()) {
     clockwise.clear();
-    const Edge first = vertex.edge();
-    Edge edge = first;
-    do {
-      clockwise.push_back(edge.face().site());
-      edge = edge.next_at_vertex();
-    } while (edge != first);
+    for (const Edge edge : vertex.edges()) clockwise.push_back(edge.face().site());
     std::ranges::rotate(clockwise, std::ranges::min_element(clockwise));
     for (std::size_t i = clockwise.size() - 1; i >= 2; --i) {
       triangles.push_back({clockwise[0], clockwise[i], clockwise[i - 1]});

@@ -46,15 +46,13 @@ Vertices our_vertices(const std::vector<Segment>& segments) {
   Vertices vertices;
   for (const Vertex vertex : diagram.vertices()) {
     std::set<Feature> features;
-    Edge edge = vertex.edge();
-    do {
+    for (const Edge edge : vertex.edges()) {
       const auto [a, b] = segments[edge.face().site()];
       Feature feature;
       if (edge.face().part() != Part::end) feature.emplace(a.x, a.y);
       if (edge.face().part() != Part::start) feature.emplace(b.x, b.y);
       features.insert(feature);
-      edge = edge.next_at_vertex();
-    } while (edge != vertex.edge());
+    }
     vertices.insert(features);
   }
   return vertices;

@@ -30,12 +30,7 @@ double slack_for(const Diagram& diagram, double size) {
   return 0x1p-43 * std::max({size, diagram.sites().magnitude(), 0x1p-1022});
 }
 
-std::vector<Edge> edges_from(Vertex vertex) {
-  std::vector<Edge> edges{vertex.edge()};
-  while (edges.back().next_at_vertex() != edges.front())
-    edges.push_back(edges.back().next_at_vertex());
-  return edges;
-}
+std::vector<Edge> listed(EdgeCycle edges) { return {edges.begin(), edges.end()}; }
 
 void check_structure(const Diagram& diagram) {
   std::size_t in_faces = 0;
@@ -52,7 +47,7 @@ void check_structure(const Diagram& diagram) {
   }
   require(in_faces == 2 * diagram.edges().size(), "some edges are in no boundary");
   for (const Vertex vertex : diagram.vertices()) {
-    require(edges_from(vertex).size() >= 3, "a vertex has too few edges", vertex.index());
+    require(listed(vertex.edges()).size() >= 3, "a vertex has too few edges", vertex.index());
   }
   const std::size_t euler =
       diagram.vertices().size() + diagram.faces().size() - diagram.edges().size();
@@ -129,7 +124,7 @@ void prove_points(const Diagram& diagram) {
   const auto at = [&](Edge edge) { return diagram.sites().points()[edge.face().site()]; };
   const int inside = diagram.mode() == Mode::nearest ? -1 : 1;
   for (const Vertex vertex : diagram.vertices()) {
-    const std::vector<Edge> edges = edges_from(vertex);
+    const std::vector<Edge> edges = listed(vertex.edges());
     const std::array on{at(edges[2]), at(edges[1]), at(edges[0])};
     require(exact_orientation(on[0], on[1], on[2]) > 0, "a vertex is inside out", vertex.index());
     for (const Edge edge : edges) {
@@ -275,9 +270,7 @@ std::vector<std::string> topology_of(const Diagram& diagram, bool mirrored,
       const Edge onward = mirrored ? half.twin() : half;
       std::string line = name(onward.face()) + "|" + name(onward.twin().face());
       if (half.from()) {
-        std::vector<Edge> round{half};
-        while (round.back().next_at_vertex() != half)
-          round.push_back(round.back().next_at_vertex());
+        std::vector<Edge> round = listed(EdgeCycle::round_origin(half));
         if (mirrored) std::reverse(round.begin() + 1, round.end());
         for (const Edge other : round) line += " " + name((mirrored ? other.twin() : other).face());
       }

@@ -24,7 +24,7 @@ struct Settlement {
 /// Calls `visit(from, to)` for each side of a bounded face that rounding has left a length.
 template <class Visit>
 void for_each_side(const Diagram& diagram, Keyed face, const Visit& visit) {
-  for (const Edge edge : Boundary(diagram.tables(), face.key)) {
+  for (const Edge edge : EdgeCycle::round_face({diagram.tables(), face.key})) {
     const Point from = edge.from()->at();
     const Point to = edge.to()->at();
     if (from != to) visit(from, to);
@@ -84,8 +84,7 @@ void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement
   Buffer<std::size_t> place_of_face(settlement.order.size(), nowhere);
   std::vector<std::pair<const Ring*, std::size_t>> rings;
   for (auto* starts : {&cells.ring_starts, &cells.polygon_starts, &cells.cell_starts}) {
-    starts->reserve(naming.count() + parts.size() + 1);
-    advise_huge_pages(starts->data(), starts->capacity() * sizeof(std::size_t));
+    reserve_huge(*starts, naming.count() + parts.size() + 1);
   }
   const auto add_ring = [&](std::size_t size) {
     cells.ring_starts.push_back(cells.ring_starts.back() + size);
@@ -108,8 +107,7 @@ void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement
     cells.cell_starts.push_back(cells.polygon_starts.size() - 1);
   }
 
-  cells.corners.reserve(cells.ring_starts.back());
-  advise_huge_pages(cells.corners.data(), cells.ring_starts.back() * sizeof(Point));
+  reserve_huge(cells.corners, cells.ring_starts.back());
   cells.corners.resize(cells.ring_starts.back());
   for (const auto& [ring, start] : rings) std::ranges::copy(*ring, &cells.corners[start]);
   const std::span<const Keyed> order = settlement.order;

@@ -127,13 +127,11 @@ class TreeSearch : public detail::Search {
   [[nodiscard]] IntervalSet sectors_round(Vertex vertex) const {
     std::vector<IntervalSet::Entry> entries;
     double covered = 0;
-    Edge edge = vertex.edge();
-    do {
+    for (const Edge edge : vertex.edges()) {
       const Interval sector = spoke(edge.next_at_vertex()).sweep_to(spoke(edge));
       entries.push_back({sector, edge.half_index()});
       covered += sector.high - sector.low;
-      edge = edge.next_at_vertex();
-    } while (edge != vertex.edge());
+    }
     if (covered < 3) open_inward_sector(vertex, entries);
     return {std::move(entries), true};
   }
@@ -159,11 +157,9 @@ class TreeSearch : public detail::Search {
   /// it.
   Index halve(Edge start) {
     const auto for_each_onward = [&](Edge first, const auto& visit) {
-      Edge edge = first;
-      do {
+      for (const Edge edge : EdgeCycle::round_origin(first)) {
         if (edge.to() && sizes_[edge.to()->index()] != no_index) visit(edge);
-        edge = edge.next_at_vertex();
-      } while (edge != first);
+      }
     };
     // Each vertex by the half-edge that leads back toward the start, parents first.
     std::vector<Edge> part{start};

@@ -40,11 +40,7 @@ inline std::vector<std::uint32_t> sites_beside(Edge edge) {
 
 inline Circle circle_at(Vertex vertex) {
   std::vector<std::uint32_t> sites;
-  Edge edge = vertex.edge();
-  do {
-    sites.push_back(edge.face().site());
-    edge = edge.next_at_vertex();
-  } while (edge != vertex.edge());
+  for (const Edge edge : vertex.edges()) sites.push_back(edge.face().site());
   return {vertex.at(), vertex.radius(), distinct(std::move(sites))};
 }
 
