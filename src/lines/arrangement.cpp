@@ -61,17 +61,22 @@ class Sweep {
     bool operator()(const Event& a, const Event& b) const { return sweep->comes_after(a, b); }
   };
 
+  [[nodiscard]] const Line& given(Index number) const { return lines_[sites_[number]]; }
   template <class N>
   [[nodiscard]] Equation<N> line(Index number) const {
     if constexpr (std::is_same_v<N, Rough>) return rough_[number];
-    return equation<N>(lines_[sites_[number]]);
+    return equation<N>(given(number));
   }
   [[nodiscard]] Index line_at(Index place) const { return result_.line_of_piece[order_[place]]; }
 
   template <class N>
   [[nodiscard]] Vec<N> point_of(const std::array<Index, 2>& pieces) const {
-    return crossing(line<N>(result_.line_of_piece[pieces[0]]),
-                    line<N>(result_.line_of_piece[pieces[1]]));
+    const Index s = result_.line_of_piece[pieces[0]];
+    const Index t = result_.line_of_piece[pieces[1]];
+    if constexpr (!std::is_same_v<N, Rough>) {
+      if (const std::optional<Point> point = shared_point(given(s), given(t))) return *point;
+    }
+    return crossing(line<N>(s), line<N>(t));
   }
 
   [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
@@ -86,10 +91,11 @@ class Sweep {
   }
 
   [[nodiscard]] bool passes_through(Index number, const Event& event) const {
-    return exact::decide([&]<class N>(Stage<N>& stage) {
-      const Equation<N> third = line<N>(number);
-      return stage.sign(dot(third.normal, point_of<N>(event.pieces)) - third.offset) == 0;
-    });
+    const Index s = result_.line_of_piece[event.pieces[0]];
+    const Index t = result_.line_of_piece[event.pieces[1]];
+    const Rough volume = determinant(rough_[s], rough_[t], rough_[number]);
+    return !(std::abs(volume.value) > volume.bound()) &&
+           are_concurrent({given(s), given(t), given(number)});
   }
 
   void schedule(Index gap) {

@@ -33,6 +33,7 @@ Planes::Planes(std::span<const Line> lines, std::span<const Index> sites, double
       quick_(2 * sites.size()),
       fine_(sites.size()) {
   for_each_index(sites.size(), [&](std::size_t i) {
+    __builtin_prefetch(&lines[sites[std::min(i + 8, sites.size() - 1)]]);
     const Line& line = lines[sites[i]];
     const Point normal = left_normal(unit(forward(line)));
     quick_[2 * i] = {normal, dot(normal, line.point())};
@@ -46,6 +47,10 @@ Equation<N> Planes::plane(Index index) const {
   Equation<N> left;
   if constexpr (std::is_same_v<N, Fine>) {
     left = fine_[index / 2];
+  } else if constexpr (std::is_same_v<N, exact::Rough>) {
+    const auto rough = [](const Fine& a) { return N(a.estimate(), a.bound()); };
+    const auto& [normal, offset] = fine_[index / 2];
+    left = {{rough(normal.x), rough(normal.y)}, rough(offset)};
   } else {
     left = with_unit_normal<N>(line(index));
   }
@@ -54,19 +59,19 @@ Equation<N> Planes::plane(Index index) const {
 
 int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
   return exact::decide_finely([&]<class N>(Stage<N>& stage) {
+    if (stage.is_exact && are_concurrent({line(a), line(b), line(c), line(d)})) return 0;
     const Equation<N> origin = plane<N>(a);
     const Equation<N> p = plane<N>(b) - origin;
     const Equation<N> q = plane<N>(c) - origin;
     const Equation<N> r = plane<N>(d) - origin;
-    return stage.sign(p.offset * cross(r.normal, q.normal) + q.offset * cross(p.normal, r.normal) +
-                      r.offset * cross(q.normal, p.normal));
+    return stage.sign(determinant(p, r, q));
   });
 }
 
-// The radius taken at the rounded point is off by little more than that point is. A radius that may
-// be zero is computed afresh, since zero must come out exactly.
+// The radius taken at the rounded point is off by little more than that point is. It is zero
+// just where the three lines meet.
 Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
-  const Point at = exact::decide_finely([&]<class N>(Stage<N>& stage) {
+  const Point at = exact::decide([&]<class N>(Stage<N>& stage) {
     const Equation<N> origin = plane<N>(a);
     return stage.point(crossing(plane<N>(b) - origin, plane<N>(c) - origin), scale_);
   });
@@ -77,18 +82,17 @@ Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
   const double radius = std::abs(height.estimate());
   if (radius > 0x1p-44 * size && height.bound() < 0x1p-51 * size) return {at, radius};
 
+  if (are_concurrent({line(a), line(b), line(c)})) return {at, 0};
   return {at, exact::decide_finely([&]<class N>(Stage<N>& stage) {
             const Equation<N> origin = plane<N>(a);
             const Vec<N> point = crossing(plane<N>(b) - origin, plane<N>(c) - origin);
-            const N exact_height = dot(origin.normal, point) - origin.offset;
-            return stage.sign(exact_height) == 0
-                       ? 0
-                       : topology::clear_radius(stage.number(exact_height, size));
+            return topology::clear_radius(
+                stage.number(dot(origin.normal, point) - origin.offset, size));
           })};
 }
 
 Point Planes::crossing_of(Index a, Index b) const {
-  const Point at = exact::decide_finely([&]<class N>(Stage<N>& stage) {
+  const Point at = exact::decide([&]<class N>(Stage<N>& stage) {
     return stage.point(crossing(plane<N>(a), plane<N>(b)), scale_);
   });
   if (!within_doubles(at)) refuse_far_vertex({site(a), site(b)});

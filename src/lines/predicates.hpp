@@ -5,6 +5,8 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <initializer_list>
+#include <optional>
 
 #include "exact/stages.hpp"
 #include "support/vectors.hpp"
@@ -51,10 +53,26 @@ exact::Vec<N> crossing(const Equation<N>& s, const Equation<N>& t) {
   return left_normal(t.offset * s.normal - s.offset * t.normal) / cross(s.normal, t.normal);
 }
 
+/// Zero where the three lines pass through one point, or are all parallel.
+template <class N>
+N determinant(const Equation<N>& p, const Equation<N>& q, const Equation<N>& r) {
+  return p.offset * cross(q.normal, r.normal) + q.offset * cross(r.normal, p.normal) +
+         r.offset * cross(p.normal, q.normal);
+}
+
 /// 1 where t is steeper than s, 0 where they are parallel, and otherwise -1.
 int compare_slopes(const Line& s, const Line& t);
 
 /// For parallel lines: 1 where t lies to the left of s, 0 where they coincide, and otherwise -1.
 int compare_offsets(const Line& s, const Line& t);
+
+/// Whether the line was given by this point, and so passes through it with no need of arithmetic.
+bool is_given_by(const Line& line, Point point);
+
+/// A point by which both were given, if there is one.
+std::optional<Point> shared_point(const Line& s, const Line& t);
+
+/// Whether the lines pass through one point, and are not all the same. This takes no square root.
+bool are_concurrent(std::initializer_list<Line> lines);
 
 }  // namespace nearfar::lines

@@ -173,6 +173,14 @@ Families<Segment> segments() {
          return Segment{corner(t.i), corner(t.i + 1)};
        }},
       {"duplicates", [](Turn& t) { return Segment{t.grid_point(0, 1), t.grid_point(0, 1)}; }},
+      {"exponential",
+       [](Turn& t) {
+         const Point start = std::exp2(-200 * t.i / t.n) * at_turn(t.real());
+         return Segment{start, start + (magnitude(start) / t.n) * t.point()};
+       }},
+      {"outlier",
+       [](Turn& t) { return t.i == 0 ? Segment{{1e18, 3e17}, {1e18, 4e17}} : short_segment(t); }},
+      {"wheel", [](Turn& t) { return t.i == 0 ? Segment{} : regular_side(t); }},
       {"slivers",
        [](Turn& t) {
          return Segment{{t.real(), 1e-10 * t.whole(0, 3)}, {t.real(), 1e-10 * t.whole(0, 3)}};
@@ -200,6 +208,15 @@ Families<Line> lines() {
          return Line::from_coefficients(normal.x, normal.y, t.whole(-4, 4));
        }},
       {"parallel", [](Turn& t) { return Line::along(t.grid_point(-6, 6), {2, 3}); }},
+      {"stripes", [](Turn& t) { return Line::along({t.i, 0}, {2, 3}); }},
+      {"fan", [](Turn& t) { return Line::along({1, 2}, at_turn(t.real())); }},
+      {"exponential",
+       [](Turn& t) { return Line::along({0, std::exp2(-200 * t.i / t.n)}, at_turn(t.real())); }},
+      {"outlier",
+       [](Turn& t) {
+         return through(
+             {t.i == 0 ? Point{1e18, 3e17} : t.point(), t.i == 0 ? Point{1e18, 0} : t.point()});
+       }},
       {"slopes-an-ulp-apart",
        [](Turn& t) {
          const Point point = t.point();

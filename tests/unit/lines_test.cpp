@@ -52,6 +52,20 @@ TEST(Lines, ThroughOnePointThatNoDoubleHolds) {
   }
 }
 
+TEST(Lines, ThroughOneGivenPointMeetInOneVertex) {
+  Lines lines = make_lines("fan", 50);
+  lines.push_back(Line::through({0.3, 0.7}, {1, 2}));
+  lines.push_back(Line::from_coefficients(3, 5, 13));
+  for (const Mode mode : both_modes) {
+    const Diagram diagram(Sites(lines), mode);
+    ASSERT_EQ(counts_of(diagram), (Counts{1, 104, 104}));
+    EXPECT_EQ(diagram.vertices()[0].radius(), 0);
+  }
+  lines.back() = Line::from_coefficients(3, 5, std::nextafter(13, 14));
+  EXPECT_EQ(std::ranges::count(nearest(lines).vertices(), 0, &Vertex::radius), 1 + 51);
+  EXPECT_EQ(std::ranges::count(farthest(lines).vertices(), 0, &Vertex::radius), 0);
+}
+
 TEST(Lines, ManyParallelOrConcurrentOnesAreNotRefused) {
   Lines fan;
   Lines comb{Line::at_degrees({0, 0}, 90)};
@@ -81,9 +95,7 @@ Plane plane_of(const Line& line) {
 /// just the lines that meet there, with all others strictly beyond.
 bool is_true_vertex(const Diagram& diagram, std::span<const Plane> planes, Vertex vertex) {
   std::vector<std::uint32_t> round;
-  for (Edge edge = vertex.edge(); round.empty() || edge != vertex.edge();
-       edge = edge.next_at_vertex())
-    round.push_back(edge.face().site());
+  for (const Edge edge : vertex.edges()) round.push_back(edge.face().site());
   for (const int sides : {0, 1, 2, 3}) {
     const auto difference = [&](int k) {
       Plane p = planes[round[k]];
