@@ -21,6 +21,34 @@ int placing(const Piece& a, const Piece& b) {
   return side(a, b);
 }
 
+using Shapes = std::array<Segment, 3>;
+
+/// Whether one is exactly the other, shifted.
+bool is_shifted(const Shapes& a, const Shapes& b) {
+  const auto same_step = [&](Point p, Point q) {
+    const Vec<Fine> s = step<Fine>(a[0].start, p);
+    const Vec<Fine> t = step<Fine>(b[0].start, q);
+    return s.x.high == t.x.high && s.x.low == t.x.low && s.y.high == t.y.high && s.y.low == t.y.low;
+  };
+  return std::ranges::equal(a, b, [&](const Segment& s, const Segment& t) {
+    return same_step(s.start, t.start) && same_step(s.end, t.end);
+  });
+}
+
+/// Whether shifts, quarter turns and a mirror take the one cycle of shapes to the other.
+bool are_congruent(const Shapes& a, Shapes b) {
+  for (int mirrored = 0; mirrored < 2; ++mirrored) {
+    for (int i = 0; i < 12; ++i) {  // 3 and 4 have no common factor, so this meets every pair
+      if (is_shifted(a, b)) return true;
+      std::ranges::rotate(b, b.begin() + 1);
+      for (Segment& s : b) s = {left_normal(s.start), left_normal(s.end)};
+    }
+    std::ranges::reverse(b);
+    for (Segment& s : b) s = {{-s.end.x, s.end.y}, {-s.start.x, s.start.y}};
+  }
+  return false;
+}
+
 }  // namespace
 
 bool in_contact(const Piece& a, const Piece& b) { return placing(a, b) == 0; }
@@ -98,10 +126,20 @@ bool Vanishing::confirm() {
   return verdict.radius_sign >= 0;
 }
 
+// Congruent trios have equal circles, unless two pieces are one point, whose tangent then counts.
+bool Vanishing::is_congruent_to(const Vanishing& other) const {
+  if (contact_ >= 0 && !trio_[contact_]->is_line() && !trio_[contact_ + 1]->is_line()) return false;
+  const auto shapes = [](const Vanishing& v) {
+    return Shapes{v.trio_[0]->shape, v.trio_[1]->shape, v.trio_[2]->shape};
+  };
+  return are_congruent(shapes(*this), shapes(other));
+}
+
 int compare_radii(const Vanishing& a, const Vanishing& b) {
   if (a.is_point_ || b.is_point_)
     return static_cast<int>(b.is_point_) - static_cast<int>(a.is_point_);
   return exact::decide_finely([&]<class N>(Stage<N>& stage) {
+    if (stage.is_exact && a.is_congruent_to(b)) return 0;  // as most ties in a symmetric figure are
     return stage.sign(a.circle<N>().radius - b.circle<N>().radius);
   });
 }

@@ -40,6 +40,7 @@ class Vanishing {
   template <class N>
   [[nodiscard]] Circle<N> circle() const;
   [[nodiscard]] bool confirm();
+  [[nodiscard]] bool is_congruent_to(const Vanishing& other) const;
 
   std::array<const Piece*, 3> trio_;
   Circle<Fine> circle_;
