@@ -29,6 +29,21 @@ TEST(Locators, FindTheirWayAmongFacesWithManyEdges) {
   }
 }
 
+TEST(Locators, LeaveAHubByTheRightSpoke) {
+  Segments half_fan = make_segments("fan", 80);
+  half_fan.resize(30);
+  for (int i = 0; i < 10; ++i) half_fan.push_back({{1, -1 - i * 0x1p-52}, {0, 0}});
+  const Diagram diagram = nearest(half_fan);
+  Points queries = make_points("circle", 160);
+  queries.insert(queries.end(), {{0, 0}, {-1, -1}, {-1, -1 + 0x1p-50}, {-1, -1 + 0x1p-48}});
+  const Locator locator(diagram);
+  for (const Point query : queries) {
+    const Point near = 0x1p-20 * query;  // in a batch, the hub may be its hint
+    EXPECT_EQ(locator.locate(Points{{0, 0}, near})[1].site, exact_owner(diagram, near)) << near;
+    EXPECT_EQ(locator.locate(query).site, exact_owner(diagram, query)) << query;
+  }
+}
+
 TEST(Locators, GiveATieToASiteThatHasNoFace) {
   const Segments tee{{{0, 0}, {0, 0}}, {{-1, 0}, {1, 0}}};
   ASSERT_TRUE(nearest(tee).faces_of(0).empty());

@@ -26,6 +26,10 @@ struct Stretches {
 
   segments::NodeGeometry geometry;
 
+  static bool is_at(const Item& item, Point query) {
+    return item.is_node() && item.node.at == query && !item.node.is_rounded();
+  }
+
   Index resolve(const Item* items, Index item, Point query) const {
     const Item& stretch = items[item];
     if (stretch.is_node()) return item;
@@ -37,8 +41,10 @@ struct Stretches {
             dot(exact::step<N>(start, end), exact::Vec<N>(query) - geometry.position<N>(node)));
       });
     };
-    if (ahead_of(items[stretch.from].node) < 0) return stretch.from;
-    return ahead_of(items[stretch.to].node) > 0 ? stretch.to : item;
+    const Item& from = items[stretch.from];
+    const Item& to = items[stretch.to];
+    if (is_at(from, query) || ahead_of(from.node) < 0) return stretch.from;
+    return is_at(to, query) || ahead_of(to.node) > 0 ? stretch.to : item;
   }
 
   template <class N>
@@ -59,6 +65,29 @@ struct Stretches {
 };
 
 using Item = Stretches::Item;
+
+/// The stretches that leave one node. Each is nearer than the node for all within a quarter turn of
+/// it. But one nearer stretch is enough for a step, so none need answer for what lies beyond the
+/// next.
+class Spokes {
+ public:
+  explicit Spokes(const std::vector<Bearing>& bearings) {
+    for (const Bearing& bearing : bearings) {
+      angles_.insert(angles_.end(), {bearing.angle - 4, bearing.angle, bearing.angle + 4});
+    }
+    std::ranges::sort(angles_);
+  }
+
+  /// Requires one of the bearings.
+  [[nodiscard]] Interval share_of(Bearing own) const {
+    const auto before = std::ranges::lower_bound(angles_, own.angle - 4 * own.doubt) - 1;
+    const auto after = std::ranges::upper_bound(angles_, own.angle + 4 * own.doubt);
+    return own.widened(std::min(1.0, own.angle - *before), std::min(1.0, *after - own.angle));
+  }
+
+ private:
+  std::vector<double> angles_;
+};
 
 class LevelMaker {
  public:
@@ -100,8 +129,13 @@ class LevelMaker {
         e = graph_.row(e).next == half_edge_of[i] ? no_index : graph_.row(e).next;
       }
       const Item& item = level.items[i];
+      std::optional<Spokes> spokes;
       level.end_neighbors(item.is_node(), [&](std::size_t k) {
-        return item.is_node() ? round_node(item, edges[k]) : along_stretch(item, edges[k]);
+        if (!item.is_node()) return along_stretch(item, edges[k]);
+        const std::optional<Bearing> spoke = spoke_across(edges[k]);
+        if (!spoke) return round_node(item, edges[k]);
+        if (!spokes) spokes = spokes_across(edges);
+        return spokes->share_of(*spoke);
       });
     }
     return level;
@@ -134,13 +168,25 @@ class LevelMaker {
     return {std::min(from.low, to.low), std::max(from.high, to.high)};
   }
 
-  [[nodiscard]] Interval round_node(const Item& item, Index e) const {
+  /// The way in which the feature across an edge leaves the edge's node, if it does.
+  [[nodiscard]] std::optional<Bearing> spoke_across(Index e) const {
     const Label own = graph_.row(e).face;
     const Label across = graph_.row(twin(e)).face;
-    if (features_.ends_at(across, own)) {  // nearer for all within a quarter turn of it
-      const auto [start, end] = features_.leaving(across, own);
-      return Bearing(end - start, 0).widened(1, 1);
+    if (!features_.ends_at(across, own)) return std::nullopt;
+    const auto [start, end] = features_.leaving(across, own);
+    return Bearing(end - start, 0);
+  }
+
+  [[nodiscard]] Spokes spokes_across(std::span<const Index> edges) const {
+    std::vector<Bearing> bearings;
+    for (const Index e : edges) {
+      if (const std::optional<Bearing> spoke = spoke_across(e)) bearings.push_back(*spoke);
     }
+    return Spokes(bearings);
+  }
+
+  [[nodiscard]] Interval round_node(const Item& item, Index e) const {
+    const Label across = graph_.row(twin(e)).face;
     const auto bearing = [&](Index half_edge, double way) {
       if (features_.is_infinite(graph_.trio(half_edge))) {
         const segments::Node& other = features_.node(across);

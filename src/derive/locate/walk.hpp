@@ -8,7 +8,8 @@
 // A Space has a type Item for its features, and these functions of an item and a query:
 //   squared_distance<N>   exact in every stage;
 //   key                   which of the item's intervals the way lies in;
-//   resolve               the item's own number, or that of its end if the way starts there.
+//   resolve               the item's own number, or that of its end if the way starts there;
+//   is_at                 whether the item is that very point, and has the lowest site there.
 #pragma once
 
 #include <set>
@@ -119,6 +120,7 @@ class Walk {
     Probe best = probe(level, start, query);
     for (; steps != 0; --steps) {
       Outcome here{best.item, false};
+      if (space_.is_at(level.items[here.item], query)) return here;
       for_each_in_the_way(level, here.item, query, [&](Index neighbor) {
         const Probe other = probe(level, neighbor, query);
         if (other.item == best.item) return;

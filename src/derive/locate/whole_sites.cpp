@@ -18,6 +18,7 @@ struct Points {
   static Item item(const Sites& sites, Index site) { return {sites.points()[site], site}; }
 
   static Index resolve(const Item* /*items*/, Index item, Point /*query*/) { return item; }
+  static bool is_at(const Item& item, Point query) { return item.shape == query; }
   static double distance_to(const Item& item, Point query) { return length(query - item.shape); }
 
   template <class N>
@@ -59,6 +60,7 @@ struct Lines {
   }
 
   static Index resolve(const Item* /*items*/, Index item, Point /*query*/) { return item; }
+  static bool is_at(const Item& /*item*/, Point /*query*/) { return false; }
   static double distance_to(const Item& item, Point query) { return distance(item.shape, query); }
 
   template <class N>
