@@ -32,20 +32,22 @@ std::vector<Border> borders_within(const Diagram& diagram, const Naming& naming,
   return borders;
 }
 
-std::vector<Border> borders_of(Edge edge, const Naming& naming, const Tracer& tracer,
-                               double tolerance) {
+Chain borders_of(Edge edge, const Naming& naming, const Tracer& tracer, double tolerance) {
+  const std::optional<Stroke> stroke = tracer.stroke(edge);
+  if (!stroke) return {};
+  const Index left = naming.of(edge.face());
+  const Index right = naming.of(edge.twin().face());
+  if (!stroke->control) return {{{stroke->from, stroke->to}, left, right}};
   std::vector<Point> points;
-  if (const auto stroke = tracer.stroke(edge)) tracer.flatten(*stroke, tolerance, points);
-  std::vector<Border> borders;
-  borders.reserve(points.size());
+  tracer.flatten(*stroke, tolerance, points);
+  Chain borders;
   for (std::size_t i = 1; i < points.size(); ++i) {
-    borders.push_back(
-        {{points[i - 1], points[i]}, naming.of(edge.face()), naming.of(edge.twin().face())});
+    borders.push_back({{points[i - 1], points[i]}, left, right});
   }
   return borders;
 }
 
-void reverse(std::vector<Border>& borders) {
+void reverse(Chain& borders) {
   std::ranges::reverse(borders);
   for (Border& border : borders)
     border = {{border.segment.end, border.segment.start}, border.right, border.left};

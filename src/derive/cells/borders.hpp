@@ -20,6 +20,9 @@ struct Border {
   Index right;
 };
 
+/// The borders along one edge, in order.
+using Chain = std::vector<Border>;
+
 /// Which cell each face belongs to.
 struct Naming {
   const Sites& sites;
@@ -42,11 +45,10 @@ std::vector<Border> borders_within(const Diagram& diagram, const Naming& naming,
                                    double tolerance);
 
 /// Those of one edge, in its direction. They are not cut to the window.
-std::vector<Border> borders_of(Edge edge, const Naming& naming, const Tracer& tracer,
-                               double tolerance);
+Chain borders_of(Edge edge, const Naming& naming, const Tracer& tracer, double tolerance);
 
 /// The same borders, seen from the other end.
-void reverse(std::vector<Border>& borders);
+void reverse(Chain& borders);
 
 /// Adds the box's own borders to those within it, which start and end on it or at each other.
 /// `cell_at` gives the cell that has a point.

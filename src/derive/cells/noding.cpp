@@ -23,7 +23,7 @@ Point snapped(Point p, double grid) {
 /// Where each node goes.
 std::vector<Point> destinations(const Noding& noding, Box box, double grid) {
   std::vector<Point> places;
-  places.reserve(noding.nodes.size());
+  reserve_huge(places, noding.nodes.size());
   for (const segments::Node& node : noding.nodes) places.push_back(node.at + Point{0, 0});
   if (grid == 0) return places;
 
@@ -54,6 +54,8 @@ Noding::Noding(std::vector<Segment> segments, Box box)
   const double size = std::max({magnitude(box.low), magnitude(box.high), 0x1p-1022});
   for (int round = 0; round < most_rounds; ++round) {
     layering = {};
+    release(nodes);
+    release(stretches);
     segments::Network network = segments::cut_at_meetings(pieces, SIZE_MAX, &layering);
     nodes = std::move(network.nodes);
     stretches = std::move(network.stretches);
@@ -69,6 +71,8 @@ void Noding::split_at_nodes(Box box, double grid) {
   const std::vector<Point> places = destinations(*this, box, grid);
   std::vector<Segment> new_pieces;
   std::vector<Index> new_source;
+  reserve_huge(new_pieces, layering.covers.size());
+  reserve_huge(new_source, layering.covers.size());
   for (Index s = 0; s < stretches.size(); ++s) {
     const Point from = places[stretches[s].from];
     const Point to = places[stretches[s].to];

@@ -1,7 +1,6 @@
 #include "derive/cells/overlay.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "derive/cells/noding.hpp"
 #include "derive/cells/winding.hpp"
@@ -13,7 +12,7 @@ namespace {
 
 std::vector<Segment> segments_of(std::span<const Border> borders, const Outline* clip) {
   std::vector<Segment> segments;
-  segments.reserve(borders.size());
+  reserve_huge(segments, borders.size() + (clip == nullptr ? 0 : clip->sides().size()));
   for (const Border& border : borders) segments.push_back(border.segment);
   if (clip != nullptr) {
     for (const Outline::Side& side : clip->sides()) segments.push_back(side.segment);
@@ -38,14 +37,16 @@ class Overlay {
         layering_(noding_.layering),
         owner_(2 * noding_.stretches.size()),
         regions_(owner_.size()),
-        place_in_loop_(noding_.nodes.size(), no_index) {}
+        place_in_loop_(noding_.nodes.size(), no_index),
+        part_of_region_(owner_.size(), no_index) {}
 
   /// Going up across a stretch changes the winding numbers by the borders that cover it.
   /// Returns whether the settled cells are just as they were.
   bool find_owners() {
-    std::vector<Winding> cells(noding_.stretches.size());
-    std::vector<Winding> polygons(clip_ == nullptr ? 0 : cells.size());
+    Buffer<Winding> cells(noding_.stretches.size());
+    Buffer<Winding> polygons(clip_ == nullptr ? 0 : cells.size());
     for (Index s = 0; s < cells.size(); ++s) {
+      foresee(s);
       const Index below = layering_.below[s];
       if (below != no_index) cells[s] = cells[below];
       if (below != no_index && clip_ != nullptr) polygons[s] = polygons[below];
@@ -92,6 +93,17 @@ class Overlay {
   }
 
  private:
+  /// The stretches come in order of x, and their pieces and borders in that of the diagram.
+  void foresee(Index s) const {
+    if (s + 16 >= noding_.stretches.size()) return;
+    const Index later = noding_.stretches[s + 16].site;
+    __builtin_prefetch(&noding_.pieces[later]);
+    __builtin_prefetch(&noding_.source[later]);
+    __builtin_prefetch(&noding_.nodes[noding_.stretches[s + 16].to]);
+    const Index source = noding_.source[noding_.stretches[s + 8].site];
+    if (source < borders_.size()) __builtin_prefetch(&borders_[source]);
+  }
+
   [[nodiscard]] bool is_border(Index side) const { return owner_[side] != owner_[twin(side)]; }
   [[nodiscard]] Index origin_node(Index side) const {
     return side % 2 == 0 ? noding_.stretches[side / 2].from : noding_.stretches[side / 2].to;
@@ -100,9 +112,12 @@ class Overlay {
 
   /// A boundary that touches itself is cut there into simple loops: an outline, and holes.
   void trace(Index first, std::vector<bool>& traced) {
-    const auto [entry, is_new] = part_of_region_.try_emplace(regions_.find(first), parts_.size());
-    if (is_new) parts_.push_back({owner_[first], {{Ring()}}});
-    Polygon& polygon = parts_[entry->second].polygon;
+    Index& part = part_of_region_[regions_.find(first)];
+    if (part == no_index) {
+      part = to_index(parts_.size());
+      parts_.push_back({owner_[first], {{Ring()}}});
+    }
+    Polygon& polygon = parts_[part].polygon;
     path_.clear();
     for (Index side = first;;) {
       const Index node = origin_node(side);
@@ -133,11 +148,11 @@ class Overlay {
   const Outline* clip_;
   Noding noding_;
   const segments::Layering& layering_;
-  std::vector<Index> owner_;  // of the region on the left of each side
+  Buffer<Index> owner_;  // of the region on the left of each side
   DisjointSets regions_;
-  std::vector<Index> place_in_loop_;
+  Buffer<Index> place_in_loop_;
   std::vector<Index> path_;
-  std::unordered_map<Index, std::size_t> part_of_region_;
+  Buffer<Index> part_of_region_;
   std::vector<CellPart> parts_;
 };
 

@@ -9,6 +9,7 @@
 #include "exact/orientation.hpp"
 #include "points/node.hpp"
 #include "segments/diagrams.hpp"
+#include "support/sort.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -31,6 +32,15 @@ Buffer<points::Node> sorted_ends(std::span<const Segment> segments) {
   }
   points::sort_by_position(ends);
   return ends;
+}
+
+/// Splits off the nodes at `place` from a sorted list, and drops those before them.
+std::span<const points::Node> take_at(Point place, std::span<const points::Node>& nodes) {
+  const auto first = std::ranges::find(nodes, place, &points::Node::at);
+  const auto last =
+      std::find_if(first, nodes.end(), [&](const points::Node& node) { return node.at != place; });
+  nodes = {last, nodes.end()};
+  return {first, last};
 }
 
 }  // namespace
@@ -117,17 +127,31 @@ Wedges::Wedges(const Diagram& diagram, const Naming& naming, const Tracer& trace
       hubs.push_back({point_of(diagram.sites(), face), face.index(), 0});
   }
   if (hubs.empty()) return;
+  slot_of_edge_.resize(diagram.edges().size(), no_index);
   points::sort_by_position(hubs);
   const Buffer<points::Node> ends = sorted_ends(diagram.sites().segments());
-  std::optional<Fan> fan;
-  bool is_shared = false;
-  for (const points::Node& hub : hubs) {
-    if (!fan || fan->hub() != hub.at) {
-      fan.emplace(diagram, naming,
-                  std::ranges::equal_range(ends, hub.at, precedes, &points::Node::at));
-      is_shared = fan->is_shared();
-    }
-    if (is_shared) divide(diagram.faces()[hub.site], *fan);
+
+  // The faces at one hub follow each other, and the hubs are taken as their edges lie in memory.
+  struct Run {
+    std::span<const points::Node> faces;
+    std::span<const points::Node> ends;
+  };
+  Buffer<Run> runs;
+  Buffer<Keyed> order;
+  std::span<const points::Node> hubs_left = hubs;
+  std::span<const points::Node> ends_left = ends;
+  while (!hubs_left.empty()) {
+    const auto [hub, face, cell] = hubs_left.front();
+    order.push_back({diagram.tables().faces[face].half_edge, to_index(runs.size())});
+    runs.push_back({take_at(hub, hubs_left), take_at(hub, ends_left)});
+  }
+  sort_by_key(order);
+  for (const Keyed next : order) {
+    const Run& run = runs[next.index];
+    if (run.ends.size() == 1) continue;
+    const Fan fan(diagram, naming, run.ends);
+    if (!fan.is_shared()) continue;
+    for (const points::Node& face : run.faces) divide(diagram.faces()[face.site], fan);
   }
 }
 
@@ -138,65 +162,72 @@ void Wedges::divide(Face face, const Fan& fan) {
   const Segment own = diagram_.sites().segment(face.site());
   const Point reference =
       unit(face.part() == Part::start ? own.start - own.end : own.end - own.start);
+  const auto is_clear_of_hub = [&](Point p) {
+    return magnitude(p - hub) > 0x1p-44 * tracer_.scale();
+  };
   const auto sector_of = [&](Point p) -> std::optional<long> {
-    if (magnitude(p - hub) <= 0x1p-44 * tracer_.scale()) return std::nullopt;
+    if (!is_clear_of_hub(p)) return std::nullopt;
     return fan.sector(reference, unit(p - hub));
   };
 
-  std::optional<long> sector;
+  Point latest = hub;  // the last point that has a sector, if any has
   Point last{};
   for (const Edge edge : face.boundary()) {
-    auto [entry, is_new] = taken_.try_emplace(edge.index());
-    if (is_new)
-      entry->second = borders_of(diagram_.edges()[edge.index()], naming_, tracer_, tolerance_);
-    if (edge.half_index() % 2 != 0) reverse(entry->second);
-    for (const Border& border : entry->second) {
-      for (const Point p : {border.segment.start, border.segment.end})
-        sector = sector_of(p) ? sector_of(p) : sector;
+    if (!has_taken(edge)) {
+      slot_of_edge_[edge.index()] = to_index(taken_.size());
+      taken_.push_back(borders_of(diagram_.edges()[edge.index()], naming_, tracer_, tolerance_));
+    }
+    Chain& borders = taken_[slot_of_edge_[edge.index()]];
+    if (edge.half_index() % 2 != 0) reverse(borders);
+    for (const Border& border : borders) {
+      for (const Point p : {border.segment.start, border.segment.end}) {
+        if (is_clear_of_hub(p)) latest = p;
+      }
       last = border.segment.end;
     }
   }
 
+  long sector = sector_of(latest).value_or(fan.sector(reference, reference));
+
   // Within the face, a nearest diagram's bisector runs from the hub to the boundary, and a farthest
   // diagram's from the boundary onward. Without a `joint` it meets the boundary only far off.
   const auto step_toward = [&](long goal, std::optional<Point> joint) {
-    const long next = *sector + (goal > *sector ? 1 : -1);
-    const Point onward = tracer_.reach() * fan.bisector(*sector, next);
-    const Index before = fan.cell(std::exchange(*sector, next));
+    const long next = sector + (goal > sector ? 1 : -1);
+    const Point onward = tracer_.reach() * fan.bisector(sector, next);
+    const Index before = fan.cell(std::exchange(sector, next));
     if (diagram_.mode() == Mode::nearest) {
       bisectors_.push_back({{joint.value_or(hub + onward), hub}, before, fan.cell(next)});
     } else if (joint) {
       bisectors_.push_back({{*joint, *joint + onward}, before, fan.cell(next)});
     }
   };
-  if (!sector) sector = fan.sector(reference, reference);
-  const long closing = *sector;
+  const long closing = sector;
   for (const Edge edge : face.boundary()) {
-    std::vector<Border>& borders = taken_[edge.index()];
+    Chain& borders = taken_[slot_of_edge_[edge.index()]];
     for (Border border : std::exchange(borders, {})) {
       const auto [a, b] = border.segment;
-      const long first = sector_of(a).value_or(sector_of(b).value_or(*sector));
-      while (*sector != first) step_toward(first, a == last ? std::optional(a) : std::nullopt);
-      for (const long goal = sector_of(b).value_or(first); *sector != goal;) {
-        const Point direction = fan.bisector(*sector, *sector + (goal > *sector ? 1 : -1));
+      const long first = sector_of(a).value_or(sector_of(b).value_or(sector));
+      while (sector != first) step_toward(first, a == last ? std::optional(a) : std::nullopt);
+      for (const long goal = sector_of(b).value_or(first); sector != goal;) {
+        const Point direction = fan.bisector(sector, sector + (goal > sector ? 1 : -1));
         const double before = std::abs(cross(direction, a - hub));
         const double sum = before + std::abs(cross(direction, b - hub));
         const Point joint = sum > 0 ? a + before / sum * (b - a) : a;
         borders.push_back(
-            {{std::exchange(border.segment.start, joint), joint}, fan.cell(*sector), border.right});
+            {{std::exchange(border.segment.start, joint), joint}, fan.cell(sector), border.right});
         step_toward(goal, joint);
       }
-      borders.push_back({border.segment, fan.cell(*sector), border.right});
+      borders.push_back({border.segment, fan.cell(sector), border.right});
       last = b;
     }
     if (edge.half_index() % 2 != 0) reverse(borders);
   }
-  while (*sector != closing) step_toward(closing, last);
+  while (sector != closing) step_toward(closing, last);
 }
 
 std::vector<Border> Wedges::borders() const {
   std::vector<Border> all = bisectors_;
-  for (const auto& entry : taken_) all.insert(all.end(), entry.second.begin(), entry.second.end());
+  for (const Chain& chain : taken_) all.insert(all.end(), chain.begin(), chain.end());
   return all;
 }
 

@@ -1,10 +1,10 @@
 // Where records share an endpoint, they tie on that point's faces. Angle bisectors share them out.
 #pragma once
 
-#include <map>
 #include <vector>
 
 #include "derive/cells/borders.hpp"
+#include "support/buffer.hpp"
 
 namespace nearfar::derive {
 
@@ -13,7 +13,9 @@ class Wedges {
   Wedges(const Diagram& diagram, const Naming& naming, const Tracer& tracer, double tolerance);
 
   /// Whether the edge bounds a shared face, and so is among `borders()`.
-  [[nodiscard]] bool has_taken(Edge edge) const { return taken_.contains(edge.index()); }
+  [[nodiscard]] bool has_taken(Edge edge) const {
+    return !slot_of_edge_.empty() && slot_of_edge_[edge.index()] != no_index;
+  }
   /// The bisectors too. They are not cut to the window.
   [[nodiscard]] std::vector<Border> borders() const;
 
@@ -28,7 +30,8 @@ class Wedges {
   const Naming& naming_;
   const Tracer& tracer_;
   double tolerance_;
-  std::map<Index, std::vector<Border>> taken_;
+  Buffer<Index> slot_of_edge_;  // in `taken_`
+  Buffer<Chain> taken_;
   std::vector<Border> bisectors_;
 };
 

@@ -1,6 +1,5 @@
 // Bentley and Ottmann's sweep, by x and then y, with one event for each point where segments meet.
 #include <algorithm>
-#include <deque>
 #include <functional>
 #include <queue>
 #include <vector>
@@ -51,12 +50,14 @@ class Sweep {
     points::sort_by_position(ends);
     network_.nodes.reserve(ends.size() + 1);
     network_.stretches.reserve(segments.size());
+    bundles_.reserve(segments.size());
 
     for (auto end = ends.begin(); end != ends.end();) {
       const Node node{end->at, end->site, no_index};
       pass_crossings_before(node);
       Bundle* ending = nullptr;
       for (; end != ends.end() && end->at == node.at; ++end) {
+        if (ends.end() - end > 16) foresee(end[16].site / 2, end[8].site / 2);
         const Index site = end->site / 2;
         if (bundle_of_[site] != nullptr) {
           ending = std::exchange(bundle_of_[site], nullptr);
@@ -91,6 +92,13 @@ class Sweep {
     Bundle* bundle;
   };
 
+  /// The sites come in an order that has nothing to do with their places in memory.
+  void foresee(Index later, Index sooner) const {
+    __builtin_prefetch(&geometry_.segments()[later]);
+    __builtin_prefetch(static_cast<const void*>(&bundle_of_[later]));
+    __builtin_prefetch(bundle_of_[sooner]);
+  }
+
   void pass_crossings_before(const Node& node) {
     while (!crossings_.empty()) {
       const Crossing next = crossings_.top();
@@ -107,7 +115,11 @@ class Sweep {
     network_.nodes.push_back(node);
     budget_.allow(network_.nodes.size() + network_.stretches.size());
 
-    const auto meets = [&](Place bundle) { return geometry_.side(bundle->reach_site, node) == 0; };
+    const auto meets = [&](Place bundle) {
+      return (node.is_rounded()
+                  ? geometry_.side(bundle->reach_site, node)
+                  : exact::orientation(bundle->reach.start, bundle->reach.end, node.at)) == 0;
+    };
     while (place != status_.begin() && meets(std::prev(place))) --place;
     while (place != status_.end() && meets(place)) {
       Bundle& bundle = *place;
@@ -170,7 +182,6 @@ class Sweep {
         cover(*bundle, next);
       } else {
         bundle = next.bundle != nullptr ? next.bundle : new_bundle(next);
-
         status_.insert_before(above, *bundle);
       }
       bundle_of_[next.site] = bundle;
@@ -215,9 +226,9 @@ class Sweep {
   const NodeGeometry& geometry_;
   Budget budget_;
   Layering* layering_;
-  std::vector<Index> around_;       // the sides that leave the current node, counter-clockwise
-  std::vector<Bundle*> bundle_of_;  // null before a segment starts and once it has ended
-  std::deque<Bundle> bundles_;
+  std::vector<Index> around_;  // the sides that leave the current node, counter-clockwise
+  Buffer<Bundle*> bundle_of_;  // null before a segment starts and once it has ended
+  Buffer<Bundle> bundles_;     // reserved in full, so none ever moves
   std::vector<Bundle*> spare_;
   std::vector<Departure> leaving_;
   Status status_;
