@@ -5,7 +5,8 @@ nearfar_sources(test_sources unit)
 add_executable(nearfar_tests ${test_sources})
 target_compile_options(nearfar_tests PRIVATE -O0)  # it is quicker to run them so than to optimize them
 nearfar_target(nearfar_tests)
-target_link_libraries(nearfar_tests PRIVATE nearfar::io nearfar_testing GTest::gmock GTest::gtest_main)
+target_link_libraries(nearfar_tests PRIVATE nearfar::io nearfar_testing TBB::tbb
+                      GTest::gmock GTest::gtest_main)
 gtest_discover_tests(nearfar_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 option(NEARFAR_PEER_TESTS "Build the comparison with CGAL" OFF)

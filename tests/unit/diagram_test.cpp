@@ -1,3 +1,6 @@
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/task_arena.h>
+
 // What holds for all six diagrams.
 #include "helpers.hpp"
 
@@ -22,22 +25,31 @@ bool same_bytes(std::span<const Row> a, std::span<const Row> b) {
   return std::ranges::equal(std::as_bytes(a), std::as_bytes(b));
 }
 
+/// `Options::threads` never asks for more threads than there are processors. This does.
+template <class Work>
+auto on_threads(int count, const Work& work) {
+  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, count);
+  return tbb::task_arena(count).execute(work);
+}
+
 TEST_P(EachKind, TablesDoNotDependOnThreads) {
   for (const Mode mode : both_modes) {
     const bool nearest_mode = mode == Mode::nearest;
     const Sites sites = GetParam() == SiteKind::points
-                            ? Sites(make_points(nearest_mode ? "survey" : "ellipse", 40'000))
+                            ? Sites(make_points(nearest_mode ? "survey" : "ellipse",
+                                                nearest_mode ? 140'000 : 20'000))
                         : GetParam() == SiteKind::segments
                             ? Sites(make_segments(nearest_mode ? "short" : "fan", 3000))
                             : Sites(make_lines("uniform", nearest_mode ? 80 : 6000));
     const Diagram one(sites, mode, {.threads = 1});
-    for (const unsigned threads : {2U, 7U}) {
-      const Diagram more(sites, mode, {.threads = threads});
+    for (const int threads : {2, 7}) {
+      const Diagram more = on_threads(threads, [&] { return Diagram(sites, mode); });
       EXPECT_TRUE(same_bytes(one.tables().vertices, more.tables().vertices));
       EXPECT_TRUE(same_bytes(one.tables().half_edges, more.tables().half_edges));
       EXPECT_TRUE(same_bytes(one.tables().faces, more.tables().faces));
     }
-    EXPECT_TRUE(cells(one, {.threads = 1}).corners == cells(one, {.threads = 2}).corners);
+    EXPECT_TRUE(cells(one, {.threads = 1}).corners ==
+                on_threads(7, [&] { return cells(one); }).corners);
   }
 }
 
