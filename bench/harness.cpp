@@ -11,6 +11,8 @@
 #include <cmath>
 #include <fstream>
 #include <map>
+#include <sstream>
+#include <stdexcept>
 
 namespace nearfar::bench {
 namespace {
@@ -18,7 +20,8 @@ namespace {
 using Prepare = std::function<std::vector<Runner>()>;
 
 std::string file_argument;
-std::map<std::string, Prepare> weighings;
+/// The work that a new process can be told to do, by a name and a number.
+std::map<std::string, std::function<Work(std::size_t)>> errands;
 
 double seconds_for(const Work& work) {
   const auto start = std::chrono::steady_clock::now();
@@ -49,13 +52,21 @@ double peak_memory() {
   return std::max(own, static_cast<double>(children.ru_maxrss)) * 1024 / 1e6;
 }
 
-double weight_of(const std::string& name, std::size_t runner) {
-  const std::string command = fmt::format("/proc/{}/exe --weigh '{}' {}", getpid(), name, runner);
+struct Cost {
+  double milliseconds = HUGE_VAL;
+  double megabytes = HUGE_VAL;
+};
+
+Cost cost_of_errand(const std::string& name, std::size_t number) {
+  const std::string command = fmt::format("/proc/{}/exe --errand '{}' {}", getpid(), name, number);
   FILE* child = popen(command.c_str(), "r");
   std::array<char, 64> answer{};
   const bool answered = child != nullptr && std::fgets(answer.data(), 64, child) != nullptr;
   if (child != nullptr) pclose(child);
-  return answered ? std::stod(answer.data()) : std::nan("");
+  if (!answered) throw std::runtime_error(name + " failed");
+  Cost cost;
+  std::istringstream(answer.data()) >> cost.milliseconds >> cost.megabytes;
+  return cost;
 }
 
 }  // namespace
@@ -81,16 +92,45 @@ void race(const std::string& name, const std::string& target, int rounds, const 
 }
 
 void weigh(const std::string& name, const std::string& target, const Prepare& prepare) {
-  weighings[name] = prepare;
+  errands[name] = [=](std::size_t runner) { return prepare().at(runner).work; };
   const auto run = [=](benchmark::State& state) {
     const std::vector<Runner> runners = prepare();
     std::vector<double> weights;
     while (state.KeepRunning()) {
-      for (std::size_t i = 0; i < runners.size(); ++i) weights.push_back(weight_of(name, i));
+      for (std::size_t i = 0; i < runners.size(); ++i)
+        weights.push_back(cost_of_errand(name, i).megabytes);
     }
     state.SetLabel(report(runners, weights, "MB", target));
   };
   benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1)->Unit(benchmark::kMillisecond);
+}
+
+// The small job runs ten times in a round and its mean counts. Were its best run taken, it would
+// slip between the machine's slow spells where the large one cannot.
+void grow(const std::string& name, const std::string& target, std::size_t size,
+          const std::function<Work(std::size_t)>& prepare) {
+  errands[name] = prepare;
+  const auto run = [=](benchmark::State& state) {
+    std::array<Cost, 2> least;
+    while (state.KeepRunning()) {
+      for (const int runs : {10, 1}) {
+        Cost mean{0, 0};
+        for (int i = 0; i < runs; ++i) {
+          const Cost cost = cost_of_errand(name, size / runs);
+          mean = {mean.milliseconds + cost.milliseconds / runs,
+                  mean.megabytes + cost.megabytes / runs};
+        }
+        Cost& best = least[runs == 1 ? 1 : 0];
+        best = {std::min(best.milliseconds, mean.milliseconds),
+                std::min(best.megabytes, mean.megabytes)};
+      }
+    }
+    const auto [small, large] = least;
+    state.SetLabel(fmt::format("{} sites {:.1f} ms ({:.1f}x), {:.0f} MB ({:.1f}x); target: {}",
+                               size, large.milliseconds, large.milliseconds / small.milliseconds,
+                               large.megabytes, large.megabytes / small.megabytes, target));
+  };
+  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(2)->Unit(benchmark::kMillisecond);
 }
 
 /// One line for each race.
@@ -118,9 +158,9 @@ int main(int count, char** words) try {
   add_segment_races();
   add_derived_races();
   add_growth_races();
-  if (count == 4 && std::string(words[1]) == "--weigh") {
-    weighings.at(words[2])().at(std::stoul(words[3])).work();
-    fmt::print("{}\n", peak_memory());
+  if (count == 4 && std::string(words[1]) == "--errand") {
+    const double seconds = seconds_for(errands.at(words[2])(std::stoul(words[3])));
+    fmt::print("{} {}\n", 1e3 * seconds, peak_memory());
     return 0;
   }
   Reporter reporter;

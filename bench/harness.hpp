@@ -28,6 +28,11 @@ void race(const std::string& name, const std::string& target, int rounds,
 void weigh(const std::string& name, const std::string& target,
            const std::function<std::vector<Runner>()>& prepare);
 
+/// Compares the time and the peak memory of one job at `size` with those at a tenth of it.
+/// `prepare(size)` makes the input, untimed. Each run is a new process, so both start cold.
+void grow(const std::string& name, const std::string& target, std::size_t size,
+          const std::function<Work(std::size_t)>& prepare);
+
 /// The file named on the command line, or empty.
 const std::string& data_file();
 
