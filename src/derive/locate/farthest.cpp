@@ -11,6 +11,7 @@
 #include "exact/orientation.hpp"
 #include "segments/cutting/network.hpp"
 #include "segments/farthest/envelope.hpp"
+#include "support/sort.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -23,8 +24,10 @@ class HiddenSegments {
     if (segments_.empty() || diagram.distance() == Distance::farthest_end) return;
     sites_ = segments::contenders(segments_);
     std::erase_if(sites_, [&](Index site) { return segments_[site].start == segments_[site].end; });
-    std::ranges::stable_sort(
-        sites_, [&](Index a, Index b) { return order(a, line(b), line(b).start) < 0; });
+    for_each_class(
+        std::span(sites_),
+        [&](Index a, Index b) { return line(a) == line(b) ? 0 : order(a, line(b), line(b).start); },
+        [](std::span<Index> collinear) { std::ranges::sort(collinear); });
   }
 
   [[nodiscard]] bool any() const { return !sites_.empty(); }
