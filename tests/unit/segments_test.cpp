@@ -85,6 +85,17 @@ TEST(Segments, ThatCrossAtAnAngleOfAnUlp) {
             "");
 }
 
+TEST(Segments, WithLongCoordinatesCrossExactlyAtADouble) {
+  Segments diameters;
+  for (const Point p : make_points("ellipse", 9)) diameters.push_back({p, -p});
+  const Diagram diagram = nearest(diameters);
+  EXPECT_EQ(fault_in(diagram), "");
+  ASSERT_EQ(std::ranges::count(diagram.vertices(), 0, &Vertex::radius), 1);
+  const Vertex hub = *std::ranges::find(diagram.vertices(), 0, &Vertex::radius);
+  EXPECT_EQ(hub.at(), (Point{0, 0}));
+  EXPECT_EQ(std::ranges::distance(hub.edges()), 18);
+}
+
 TEST(Segments, AnOverlapBelongsToTheLowestSite) {
   const Diagram diagram = nearest(Segments{{{1, 1}, {2, 2}}, {{3, 3}, {0, 0}}});
   EXPECT_EQ(diagram.faces_of(0).size(), 1U);

@@ -29,7 +29,14 @@ Node NodeGeometry::crossing(Index a, Index b) const {
   if (!(bound <= node.error() && std::isfinite(bound))) {
     const Vec<Real> real = crossing_point<Real>(a, b);
     node.at = {real.x.rounded(), real.y.rounded()};
+  } else if (std::abs(fine.x.low) > fine.x.error || std::abs(fine.y.low) > fine.y.error) {
+    return node;  // it is surely no double
   }
+  const auto passes = [&](const Segment& s) {
+    return exact::orientation(s.start, s.end, node.at) == 0;
+  };
+  if (passes(segments_[a]) && passes(segments_[b]))
+    return {node.at + Point{0, 0}, no_index, no_index};
   return node;
 }
 
