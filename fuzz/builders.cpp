@@ -68,10 +68,10 @@ void try_builder(SiteKind kind, Mode mode, std::span<const std::uint8_t> bytes) 
                       testing::topology_of(nearest(sites, {.algorithm = Algorithm::sweep}));
     expect_none(same ? "" : "the sweep disagrees", sites);
   }
-  const Box on_the_grid{{0, 0.5}, {3, 4}};
+  // In a huge window, cells are thinner than the doubles can show.
+  const Box box = bytes.size() % 2 == 0 ? Box{{0, 0.5}, {3, 4}} : Box{{-1e17, -2e17}, {3e17, 1e17}};
   if (style / 64 == 1) expect_none(testing::fault_in(cells(diagram), diagram), sites);
-  if (style / 64 == 2)
-    expect_none(testing::fault_in(cells(diagram, {.box = on_the_grid}), diagram), sites);
+  if (style / 64 == 2) expect_none(testing::fault_in(cells(diagram, {.box = box}), diagram), sites);
   if (style / 64 == 3) expect_none(testing::fault_in(Locator(diagram), diagram), sites);
 }
 

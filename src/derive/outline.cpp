@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <climits>
 #include <string>
 #include <utility>
 
@@ -44,19 +45,31 @@ bool line_meets(const Segment& segment, Box box) {
          0;
 }
 
-bool Outline::meets(Box box) const {
+bool Outline::contains(Point p) const {
+  long steps = LONG_MAX;
+  return contains(p, steps);
+}
+
+std::optional<bool> Outline::plainly_contains(Box box) const {
+  long steps = 800;  // about what the overlay takes for a cell
+  if (meets(box, steps)) return std::nullopt;
+  const bool inside = contains(box.low, steps);
+  return steps < 0 ? std::nullopt : std::optional(inside);
+}
+
+bool Outline::meets(Box box, long& steps) const {
   bool found = false;
-  search([&](Box other) { return !found && overlap(box, other); },
+  search([&](Box other) { return !found && --steps >= 0 && overlap(box, other); },
          [&](const Side& side) { found = line_meets(side.segment, box); });
   return found;
 }
 
 // The sides come in the order of their polygons.
-bool Outline::contains(Point p) const {
+bool Outline::contains(Point p, long& steps) const {
   bool found = false;
   bool odd = false;
   Index polygon = no_index;
-  search([&](Box box) { return !found && overlap(box, {p, {HUGE_VAL, p.y}}); },
+  search([&](Box box) { return !found && --steps >= 0 && overlap(box, {p, {HUGE_VAL, p.y}}); },
          [&](const Side& side) {
            if (std::exchange(polygon, side.polygon) != side.polygon) found = odd;
            const auto [a, b] = side.segment;

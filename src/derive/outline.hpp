@@ -1,6 +1,7 @@
 // The sides of some polygons, in a tree of boxes.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -32,12 +33,16 @@ class Outline {
     search(may_matter, visit, 2 * node + 1);
   }
 
-  /// Whether a side meets the box.
-  [[nodiscard]] bool meets(Box box) const;
   /// Whether the point is on a side, or inside a polygon by the even-odd rule. This is exact.
   [[nodiscard]] bool contains(Point p) const;
+  /// Whether all of the box is inside, or none. Gives nothing where a side meets it, and where a
+  /// few hundred steps do not tell, as they may not beside a comb or within nested rings.
+  [[nodiscard]] std::optional<bool> plainly_contains(Box box) const;
 
  private:
+  /// These take one from `steps` for each box that they look at, and are void once it is negative.
+  [[nodiscard]] bool meets(Box box, long& steps) const;
+  [[nodiscard]] bool contains(Point p, long& steps) const;
   std::vector<Side> sides_;
   std::size_t leaves_;
   std::vector<Box> boxes_;  // as in a binary heap, from 1

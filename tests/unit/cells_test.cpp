@@ -46,6 +46,36 @@ TEST(Cells, OfManyPointsThatRoundingFolds) {
   }
 }
 
+TEST(Cells, ThatTaperBelowAnUlpKeepTheirWideParts) {
+  Points with_outlier = make_points("nearly-collinear", 400);
+  with_outlier.push_back({1e18, 0});
+  Points exponential;
+  for (int i = 0; i < 400; ++i) exponential.push_back(std::exp2(i / 2.5 - 80) * Point{1, 0.7});
+  for (const Points& points : {with_outlier, exponential}) {
+    const Diagram diagram = nearest(points);
+    const Cells found = cells(diagram, {.max_memory = 1 << 24});
+    EXPECT_EQ(fault_in(found, diagram), "");
+    // Only a cell between two edges whose ends are all far out has no wide part.
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < points.size(); ++i) kept += found[i].empty() ? 0 : 1;
+    EXPECT_GT(kept, 300U);
+  }
+}
+
+TEST(Cells, AreCutToACombOfManyTeeth) {
+  Ring comb{{-1, -1}, {-1, 0.5}, {0.5, 0.5}};
+  for (int tooth = 0; tooth < 1000; ++tooth) {
+    const double x = 2 + 2 * tooth;
+    comb.insert(comb.end(), {{x, -0.5}, {x, 2}, {x + 1, 2}, {x + 1, -0.5}});
+  }
+  comb.insert(comb.begin() + 3, {0.5, -0.5});
+  comb.push_back({2001, -1});
+  const Cells found = cells(nearest(make_points("uniform", 400)),
+                            {.box = Box{{0, 0}, {1, 1}}, .clip = {Polygon{{comb}}}});
+  const std::vector<double> areas = areas_of(found);
+  EXPECT_NEAR(std::accumulate(areas.begin(), areas.end(), 0.0), 0.25, 1e-12);
+}
+
 TEST(Cells, ComeInInputOrderWithNoneForARepeatOrAFarSite) {
   const Diagram diagram = nearest(Points{{3, 1}, {1, 1}, {3, 1}, {90, 0}, {-0.5, 1}});
   EXPECT_THAT(areas_of(cells(diagram, {.box = Box{{0, 0}, {5, 2}}})),

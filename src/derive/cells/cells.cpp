@@ -66,9 +66,10 @@ Settlement settle(const Diagram& diagram, const Naming& naming, const Outline* c
     });
     if (!strictly_inside(bounds.low, box) || !strictly_inside(bounds.high, box)) return false;
     if (!is_star || turns != 1) return true;
-    if (clip != nullptr && clip->meets(bounds)) return false;
+    const std::optional<bool> is_kept = clip == nullptr ? true : clip->plainly_contains(bounds);
+    if (!is_kept) return false;
     result.is_settled[face.index] = 1;
-    result.corner_count[face.index] = clip == nullptr || clip->contains(site) ? count : 0;
+    result.corner_count[face.index] = *is_kept ? count : 0;
     return false;
   });
   for (const Index i : crooked) {
@@ -137,7 +138,7 @@ void make_cells(const Diagram& diagram, const CellOptions& options, const Outlin
   if (diagram.sites().empty()) parts.emplace();
   while (!parts) {
     naming.is_settled = settlement.is_settled;
-    parts = overlay(borders_within(diagram, naming, box, tolerance), clip, box);
+    parts = overlay(borders_within(diagram, naming, box, tolerance), clip, options.max_memory);
     if (!parts) settlement = {};
   }
   gather_cells(diagram, naming, settlement, *parts, cells);

@@ -16,8 +16,8 @@ struct CellPart {
 };
 
 /// The polygons in the order of their cells, cut to `clip` if there is one. Nothing, where that
-/// would have changed the border of a settled cell.
+/// would have changed the border of a settled cell. Throws TooLarge.
 std::optional<std::vector<CellPart>> overlay(std::vector<Border> borders, const Outline* clip,
-                                             Box box);
+                                             std::size_t max_memory);
 
 }  // namespace nearfar::derive
