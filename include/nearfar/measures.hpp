@@ -30,8 +30,7 @@ struct Region {
   std::vector<Polygon> polygons = {};
 };
 
-/// The largest circle with its centre in the region and no site inside it, from the nearest
-/// diagram.
+/// The largest circle centred in the region with no site inside it, from the nearest diagram.
 Circle largest_empty_circle(const Diagram& nearest, const Region& region = {});
 
 struct Gap {

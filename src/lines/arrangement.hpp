@@ -8,8 +8,8 @@
 
 namespace nearfar::lines {
 
-/// Lines are numbered as in `Pencils::sites`. Side 2p of piece p runs forward, and side 2p + 1
-/// back.
+/// Lines are numbered as in `Pencils::sites`.
+/// Side 2p of piece p runs forward, and side 2p + 1 back.
 struct Arrangement {
   struct Side {
     Index head = no_index;  ///< the crossing that it runs to, if any

@@ -1,5 +1,4 @@
-// The loops here write first and then count what is worth keeping, since a branch would be a coin
-// toss.
+// The loops here write first and then count what to keep, since a branch would be a coin toss.
 #include "points/sketch.hpp"
 
 #include <algorithm>

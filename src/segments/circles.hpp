@@ -56,8 +56,8 @@ Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Feature<N>& othe
 }
 
 /// The circle through `p`, which is `height` over a line, that touches the line `ahead` / `per`
-/// beyond the foot of p. Ahead is to the right of the normal. At t ahead, the radius is (t^2 + h^2)
-/// / 2h.
+/// beyond the foot of p. Ahead is to the right of the normal.
+/// At t ahead, the radius is (t^2 + h^2) / 2h.
 template <class N>
 Solution<N> solve_touching(const Vec<N>& p, const Vec<N>& normal, const N& height, const N& ahead,
                            const N& per) {

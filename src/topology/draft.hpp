@@ -12,8 +12,7 @@
 
 namespace nearfar::topology {
 
-/// What an unbounded edge needs besides its ends. A normal between two parts of one line has it
-/// too.
+/// What an unbounded edge needs besides its ends. So does a normal between parts of one line.
 struct Ray {
   Index edge;
   Point direction;  ///< of the half-edge 2 * edge

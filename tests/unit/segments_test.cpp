@@ -29,8 +29,7 @@ TEST(Segments, OfNoLengthGiveTheDiagramsOfPoints) {
   });
 }
 
-// Turning and mirroring are exact, and send the sweep, the insertions and the arithmetic other
-// ways.
+// Turning and mirroring are exact, and send the sweep, insertions and arithmetic other ways.
 TEST(Segments, NearTiesSurviveTurningAndMirroring) {
   for (const std::string family :
        {"nudged-grid", "rotated-rectangles", "regular-polygon", "slivers", "pinwheel"}) {
@@ -75,8 +74,7 @@ TEST(Segments, AnEndAnUlpFromAnotherSegmentIsToldFromOneOnIt) {
   EXPECT_EQ(meetings(std::nextafter(1, 0)), std::pair(1L, 8UL));
 }
 
-// These need estimates of long negative numbers, which must keep their sign when they are cut
-// short.
+// These need estimates of long negative numbers, which must keep their sign when shortened.
 TEST(Segments, ThatCrossAtAnAngleOfAnUlp) {
   constexpr double u = 0x1p-51;
   EXPECT_EQ(fault_in(nearest(Segments{{{2 * u, 2 * u}, {2 - 2 * u, -2 * u}},

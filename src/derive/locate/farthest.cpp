@@ -16,8 +16,7 @@
 namespace nearfar::derive {
 namespace {
 
-/// A segment with no face can still tie: where another site's end lies on it, along its normal
-/// there.
+/// A segment with no face can still tie, along its normal at another site's end that lies on it.
 class HiddenSegments {
  public:
   explicit HiddenSegments(const Diagram& diagram) : segments_(diagram.sites().segments()) {
@@ -139,8 +138,7 @@ class TreeSearch : public detail::Search {
     return {std::move(entries), true};
   }
 
-  /// So far out that all spokes look alike, one sector is nearly a whole turn: that toward the
-  /// sites.
+  /// So far out that all spokes look alike, the sector toward the sites is nearly a whole turn.
   void open_inward_sector(Vertex vertex, std::vector<IntervalSet::Entry>& entries) const {
     const Face face = vertex.edge().face();
     const Point outward = face.part() == Part::interior
@@ -156,8 +154,7 @@ class TreeSearch : public detail::Search {
     }
   }
 
-  /// Finds the centroid of the part of the tree that holds the origin of `start`, and those below
-  /// it.
+  /// Finds the centroid of the subtree that holds the origin of `start`, and the centroids below.
   Index halve(Edge start) {
     const auto for_each_onward = [&](Edge first, const auto& visit) {
       for (const Edge edge : EdgeCycle::round_origin(first)) {

@@ -67,8 +67,7 @@ struct Stretches {
 using Item = Stretches::Item;
 
 /// The stretches that leave one node. Each is nearer than the node for all within a quarter turn of
-/// it. But one nearer stretch is enough for a step, so none need answer for what lies beyond the
-/// next.
+/// it. But a step needs only one that is nearer, so each answers only as far as the next.
 class Spokes {
  public:
   explicit Spokes(const std::vector<Bearing>& bearings) {

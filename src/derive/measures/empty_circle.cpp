@@ -48,8 +48,7 @@ void for_each_crossing(const Stroke& stroke, const Segment& side, const Visit& v
       offer(stroke.from + (sum > 0 ? before / sum : 0) * (stroke.to - stroke.from));
     return;
   }
-  // The height along a parabola has one extreme, and on either side of that, bisection finds its
-  // zero.
+  // The height along a parabola has one extreme. On either side of it, bisection finds the zero.
   const double first_slope = height(*stroke.control) - height(stroke.from);
   const double last_slope = height(stroke.to) - height(*stroke.control);
   const double extreme =
@@ -79,8 +78,7 @@ void try_crossings(const Diagram& diagram, const Outline& outline, Circle& best)
     outline.search(may_cross, [&](const Outline::Side& side) {
       for_each_crossing(*stroke, side.segment, [&](Point center) {
         const double radius = derive::distance(diagram, edge.face().site(), center);
-        // A crossing at a vertex must not displace it by rounding, since the vertex knows more
-        // sites.
+        // A crossing at a vertex must not displace it by rounding: the vertex knows more sites.
         if (radius > best.radius + 0x1p-46 * tracer.scale())
           best = {center, radius, derive::sites_beside(edge)};
       });

@@ -19,12 +19,10 @@ struct Arc {
 std::vector<Arc> arcs_at_infinity(const Diagram& diagram) {
   const Edge first = *diagram.faces()[0].boundary().begin();
   std::vector<Arc> arcs;
-  Edge inward = first;
-  do {
+  for (const Edge inward : EdgeCycle::round_origin(first)) {
     arcs.push_back(
         {derive::Bearing(-*inward.curve().direction, 0).angle, inward.twin().face().site()});
-    inward = inward.next_at_vertex();
-  } while (inward != first);
+  }
 
   // The bearings wrap round where they fall the most. Any other fall is rounding.
   const auto fall = [&](std::size_t i) {

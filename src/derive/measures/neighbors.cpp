@@ -12,8 +12,7 @@ namespace {
 
 using Pair = std::array<std::uint32_t, 2>;
 
-/// Each repeat with the lowest site at its point, and then the sites across each edge. The lower is
-/// first.
+/// Each repeat with the lowest site at its point, then the sites across each edge; lower first.
 std::vector<Pair> close_pairs(const Diagram& diagram) {
   std::vector<Pair> pairs;
   pairs.reserve(diagram.edges().size() + diagram.sites().size() - diagram.faces().size());

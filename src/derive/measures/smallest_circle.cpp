@@ -53,8 +53,7 @@ Circle smallest_circle(const Diagram& farthest) {
   for (const Edge edge : farthest.edges()) {
     const std::optional<Point> waist = waist_of(sites, edge);
     if (!waist) continue;
-    // Where the waist is at a vertex, rounding may put it on the edge, but the vertex knows more
-    // sites.
+    // Rounding may move a waist from a vertex onto the edge, but the vertex knows more sites.
     for (const auto end : {edge.from(), edge.to()}) {
       if (end && magnitude(end->at() - *waist) <= derive::error_of(farthest, *waist))
         return derive::circle_at(*end);

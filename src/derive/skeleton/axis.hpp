@@ -9,8 +9,7 @@
 
 namespace nearfar::derive {
 
-/// What bounds the even-odd fill of closed rings: all but the stretches covered an even number of
-/// times.
+/// What bounds the even-odd fill of closed rings: the stretches covered an odd number of times.
 std::vector<Segment> even_odd_boundary(std::span<const Segment> sides, std::size_t max_memory);
 
 /// The edges of the medial axis inside such a boundary, from its nearest diagram.

@@ -25,8 +25,8 @@ std::vector<Segment> even_odd_boundary(std::span<const Segment> sides, std::size
   const segments::Network network = segments::cut_at_meetings(sides, max_memory, &layering);
   // A run starts and stops where some side does, so its ends are never rounded crossings.
   std::vector<Segment> boundary;
-  std::vector<std::pair<Index, Index>> last_run(sides.size(),
-                                                {no_index, no_index});  // and its last node
+  // For each side, its last run and the node at which that ends.
+  std::vector<std::pair<Index, Index>> last_run(sides.size(), {no_index, no_index});
   for (Index s = 0; s < network.stretches.size(); ++s) {
     if (layering.covers_of(s).size() % 2 == 0) continue;
     const auto [from, to, site] = network.stretches[s];

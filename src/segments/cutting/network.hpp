@@ -85,13 +85,11 @@ struct Network {
 
 /// How the stretches lie in the plane. Side 2s of stretch s runs forward, and side 2s + 1 back.
 struct Layering {
-  /// For each stretch, the one just below where it starts, or `no_index`. That one has a lower
-  /// number.
+  /// For each stretch, the one just below its start, which has a lower number, or `no_index`.
   Buffer<Index> below;
   /// For each side, the one that goes on from its end with the same region on its left.
   Buffer<Index> next;
-  /// The sites that cover stretch s are in `covers`, from `cover_starts[s]` to `cover_starts[s +
-  /// 1]`.
+  /// The sites that cover each stretch, and where those of each start.
   Buffer<Index> covers;
   Buffer<Index> cover_starts{0};
 

@@ -20,8 +20,8 @@ bool rises(Point a, Point b) { return a.y < b.y || (a.y == b.y && a.x < b.x); }
 /// The envelope over the tangents of one half turn, from along x or from against x.
 class HalfEnvelope {
  public:
-  /// From the tangent `from` -> `to` onward, the least support is that of `end`. All three are
-  /// ends.
+  /// From the tangent `from` -> `to` onward, the least support is that of `end`.
+  /// All three are the numbers of ends.
   struct Arc {
     Index from;
     Index to;
@@ -133,8 +133,8 @@ void name_lines(std::span<const Segment> segments, std::span<const Index> sites,
 
 }  // namespace
 
-// A point with a whole segment in each of its open
-// quadrants is beyond the envelope in every direction, and so is any segment through that point.
+// A point with a whole segment in each of its open quadrants is beyond the envelope in every
+// direction, and so is any segment through that point.
 std::vector<Index> contenders(std::span<const Segment> segments) {
   constexpr std::array<Point, 4> quadrants{{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}}};
   std::array<Point, 4> inner_corner{};
@@ -151,8 +151,7 @@ std::vector<Index> contenders(std::span<const Segment> segments) {
   const Point low{-std::min(nw.x, sw.x), -std::min(sw.y, se.y)};
   const Point high{std::min(ne.x, se.x), std::min(ne.y, nw.y)};
 
-  // The tests are on twice the point, since a rounded sum compares with a double as the true one
-  // does.
+  // The tests are on twice the point: a rounded sum compares with a double as the true one does.
   const auto depth = [&](Point twice) {
     return std::min(std::min(twice.x - 2 * low.x, 2 * high.x - twice.x),
                     std::min(twice.y - 2 * low.y, 2 * high.y - twice.y));

@@ -92,8 +92,7 @@ class Finisher {
     draft_.rays.push_back({edge, left_normal(across.end - across.start) + Point{0, 0}, through});
   }
 
-  /// A normal that parts two stretches of one line does not show where it meets them, so it is
-  /// told.
+  /// A normal between two stretches of one line does not show where it meets them, so it is told.
   void mark_normals(Index node) {
     Index e = half_edge_of_[node];
     do {

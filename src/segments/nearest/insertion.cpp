@@ -139,8 +139,7 @@ class Inserter {
     graph_.draft.half_edges.resize(fresh + 6);
     inner_.insert(inner_.end(), {fresh, fresh + 2, fresh + 4});
 
-    // Going clockwise, the left side starts after the edge with `from`, and the right side after
-    // `to`.
+    // Going clockwise, the left side starts after the edge with `from`, and the right after `to`.
     const Label from = 2 * features_.stretch(label).from;
     const Label to = 2 * features_.stretch(label).to;
     const auto side_after = [&](const Leaf& leaf, Label side) {
