@@ -8,8 +8,7 @@
 // The geometry comes from a judge. `judge.over(l, r)` gives a view of one base, on which
 //   probe(c)     gathers what the other two need to know of the node c;
 //   above(c)     tells whether l, r, c run counter-clockwise, and is false for l and r;
-//   beats(d, c)  tells, for c above the base, whether d is above it and spoils the triangle l, r,
-//   c.
+//   beats(d, c)  tells, for c above the base, whether d is above it and spoils c's triangle.
 // With the in-circle test this gives the Delaunay triangulation. With its reverse it gives the
 // farthest-point triangulation, and with a test on planes their upper envelope.
 #pragma once

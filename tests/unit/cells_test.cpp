@@ -141,6 +141,13 @@ TEST(Cells, RefuseWhatMakesNoSense) {
   EXPECT_THROW(cells(diagram, {.tolerance = 1e-13, .max_memory = 1 << 20}), TooLarge);
 }
 
+TEST(Cells, RefuseATangleThatWouldNotFit) {
+  Points points = make_points("nearly-collinear", 4000);
+  points.push_back({1e18, 0});
+  EXPECT_THAT(refusal_of<TooLarge>([&] { return cells(nearest(points), {.max_memory = 1 << 22}); }),
+              HasSubstr("would need about"));
+}
+
 TEST(Windows, ShowNearVerticesButNotFarOnes) {
   EXPECT_LT(default_window(farthest(Points{{0, 0}, {1, 0.2}, {2, 0}})).low.y, -2.4);
   EXPECT_GT(default_window(farthest(Points{{0, 0}, {1, 1e-16}, {2, 0}})).low.y, -1);

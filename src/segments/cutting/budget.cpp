@@ -13,14 +13,17 @@ namespace nearfar::segments {
 void Budget::look(std::size_t features) {
   const std::size_t count = segments_.size();
   auto expected = static_cast<double>(std::max(features, count));
-  std::string result = "the nearest diagram of " + std::to_string(count) + " segments";
+  const bool is_diagram = purpose_ == Purpose::diagram;
+  std::string result = (is_diagram ? "the nearest diagram of " : "the overlay of ") +
+                       std::to_string(count) + (is_diagram ? " segments" : " sides");
   // Without crossings there are at most four features for each segment.
   if (features > 4 * count + 1000 && !std::exchange(estimated_, true)) {
     const double crossings = estimated_crossings();
     expected = std::max(expected, 3 * crossings);
     result += ", with about " + std::to_string(static_cast<std::size_t>(crossings)) + " crossings,";
   }
-  require_room({result, 230 * expected, 12 * expected}, max_memory_);
+  require_room({result, (is_diagram ? 230 : 150) * expected, (is_diagram ? 12 : 2) * expected},
+               max_memory_);
   next_look_ = std::max(features + features / 8, count);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 
 #include "nearfar/geometry.hpp"
@@ -10,8 +11,10 @@ namespace nearfar::segments {
 
 class Budget {
  public:
-  Budget(std::span<const Segment> segments, std::size_t max_memory)
-      : segments_(segments), max_memory_(max_memory) {}
+  enum class Purpose : std::uint8_t { diagram, overlay };
+
+  Budget(std::span<const Segment> segments, Purpose purpose, std::size_t max_memory)
+      : segments_(segments), purpose_(purpose), max_memory_(max_memory) {}
 
   /// Call it as the nodes and stretches grow in number. Throws TooLarge.
   void allow(std::size_t features) {
@@ -23,6 +26,7 @@ class Budget {
   [[nodiscard]] double estimated_crossings() const;
 
   std::span<const Segment> segments_;
+  Purpose purpose_;
   std::size_t max_memory_;
   std::size_t next_look_ = 0;
   bool estimated_ = false;

@@ -99,7 +99,7 @@ struct Layering {
 };
 
 /// The nodes come in order of x and then y. Fills `layering` if there is one.
-/// Throws TooLarge where the nearest diagram would not fit.
+/// Throws TooLarge where the nearest diagram would not fit, or with a layering, the overlay.
 Network cut_at_meetings(std::span<const Segment> segments, std::size_t max_memory,
                         Layering* layering = nullptr);
 

@@ -37,7 +37,8 @@ class Sweep {
   Sweep(std::span<const Segment> segments, std::size_t max_memory, Layering* layering)
       : network_{NodeGeometry(segments), {}, {}},
         geometry_(network_.geometry),
-        budget_(segments, max_memory),
+        budget_(segments, layering == nullptr ? Budget::Purpose::diagram : Budget::Purpose::overlay,
+                max_memory),
         layering_(layering),
         bundle_of_(segments.size(), nullptr),
         crossings_(Later{&geometry_}) {}

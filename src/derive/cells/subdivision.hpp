@@ -1,0 +1,51 @@
+// Borders cut exactly wherever they meet, with an owner for each region between them.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "derive/cells/borders.hpp"
+#include "derive/outline.hpp"
+#include "segments/cutting/network.hpp"
+
+namespace nearfar::derive {
+
+/// Sides are numbered as in `segments::Layering`.
+class Subdivision {
+ public:
+  /// What is outside `clip`, if there is one, has no owner. Throws TooLarge.
+  Subdivision(std::span<const Border> borders, const Outline* clip, std::size_t max_memory);
+
+  /// Whether the settled cells are just as they were. If not, the rest is void.
+  [[nodiscard]] bool spares_settled() const { return spares_settled_; }
+  /// Whether no node is a crossing that must be rounded.
+  [[nodiscard]] bool is_in_doubles() const;
+
+  [[nodiscard]] const segments::Layering& layering() const { return layering_; }
+  [[nodiscard]] Index side_count() const { return to_index(owner_.size()); }
+  [[nodiscard]] Index node_count() const { return to_index(network_.nodes.size()); }
+  /// Of the region on the left.
+  [[nodiscard]] Index owner(Index side) const { return owner_[side]; }
+  [[nodiscard]] bool is_border(Index side) const { return owner_[side] != owner_[twin(side)]; }
+  [[nodiscard]] Index origin(Index side) const {
+    return side % 2 == 0 ? network_.stretches[side / 2].from : network_.stretches[side / 2].to;
+  }
+  /// Rounded, and with no negative zero.
+  [[nodiscard]] Point at(Index node) const { return network_.nodes[node].at + Point{0, 0}; }
+
+  /// The stretches that part two owners, with their ends in doubles. Those of one piece are joined
+  /// again where no other meets them, so a crossing that has come to nothing leaves no trace.
+  [[nodiscard]] std::vector<Border> rounded_borders() const;
+
+ private:
+  bool find_owners(std::span<const Border> borders, const Outline* clip, std::size_t max_memory);
+  void foresee(std::span<const Border> borders, Index stretch) const;
+
+  std::vector<Segment> pieces_;  // the borders, and then the sides of the clip
+  segments::Layering layering_;
+  segments::Network network_;
+  Buffer<Index> owner_;
+  bool spares_settled_;
+};
+
+}  // namespace nearfar::derive
