@@ -22,7 +22,7 @@ struct BufferAllocator {
 
   T* allocate(std::size_t count) {
     T* block = std::allocator<T>().allocate(count);
-    advise_huge_pages(block, count * sizeof(T));
+    advise_huge_pages(static_cast<void*>(block), count * sizeof(T));
     return block;
   }
   void deallocate(T* block, std::size_t count) { std::allocator<T>().deallocate(block, count); }
