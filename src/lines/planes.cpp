@@ -17,6 +17,13 @@ Equation<N> with_unit_normal(const Line& line) {
   return {per_length * given.normal, per_length * given.offset};
 }
 
+/// Whether its numbers have no more digits than a float holds.
+bool is_short(const Line& line) {
+  return std::ranges::all_of(line.numbers(), [](double number) {
+    return std::bit_cast<std::uint64_t>(number) % (1U << 29) == 0;
+  });
+}
+
 /// The line over which two planes are equally high.
 template <class N>
 Equation<N> operator-(const Equation<N>& a, const Equation<N>& b) {
@@ -30,6 +37,7 @@ Planes::Planes(std::span<const Line> lines, std::span<const Index> sites, double
       sites_(sites),
       scale_(scale),
       offset_error_(80 * exact::unit_roundoff * scale + exact::underflow_loss),
+      has_short_line_(std::ranges::any_of(lines, is_short)),
       quick_(2 * sites.size()),
       fine_(sites.size()) {
   for_each_index(sites.size(), [&](std::size_t i) {
@@ -57,6 +65,13 @@ Equation<N> Planes::plane(Index index) const {
   return index % 2 == 0 ? left : Equation<N>{-left.normal, -left.offset};
 }
 
+// Plain doubles would keep the guarantee too, but short input deserves 1 and not
+// 0.9999999999999998.
+template <class Formula>
+Point Planes::construct(const Formula& formula) const {
+  return has_short_line_ ? exact::decide_finely(formula) : exact::decide(formula);
+}
+
 int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
   return exact::decide_finely([&]<class N>(Stage<N>& stage) {
     if (stage.is_exact && are_concurrent({line(a), line(b), line(c), line(d)})) return 0;
@@ -71,7 +86,7 @@ int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
 // The radius taken at the rounded point is off by little more than that point is. It is zero
 // just where the three lines meet.
 Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
-  const Point at = exact::decide([&]<class N>(Stage<N>& stage) {
+  const Point at = construct([&]<class N>(Stage<N>& stage) {
     const Equation<N> origin = plane<N>(a);
     return stage.point(crossing(plane<N>(b) - origin, plane<N>(c) - origin), scale_);
   });
@@ -82,7 +97,9 @@ Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
   const double radius = std::abs(height.estimate());
   if (radius > 0x1p-44 * size && height.bound() < 0x1p-51 * size) return {at, radius};
 
-  if (are_concurrent({line(a), line(b), line(c)})) return {at, 0};
+  if (are_concurrent({line(a), line(b), line(c)})) {
+    return {crossing_of(a, compare_slopes(line(a), line(b)) != 0 ? b : c), 0};
+  }
   return {at, exact::decide_finely([&]<class N>(Stage<N>& stage) {
             const Equation<N> origin = plane<N>(a);
             const Vec<N> point = crossing(plane<N>(b) - origin, plane<N>(c) - origin);
@@ -92,7 +109,9 @@ Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
 }
 
 Point Planes::crossing_of(Index a, Index b) const {
-  const Point at = exact::decide([&]<class N>(Stage<N>& stage) {
+  if (const std::optional<Point> given = shared_point(line(a), line(b)))
+    return *given + Point{0, 0};
+  const Point at = construct([&]<class N>(Stage<N>& stage) {
     return stage.point(crossing(plane<N>(a), plane<N>(b)), scale_);
   });
   if (!within_doubles(at)) refuse_far_vertex({site(a), site(b)});

@@ -68,12 +68,15 @@ class Planes {
   /// With a unit normal.
   template <class N>
   [[nodiscard]] Equation<N> plane(Index index) const;
+  template <class Formula>
+  [[nodiscard]] Point construct(const Formula& formula) const;
   [[nodiscard]] int passes_above_near_tie(Index a, Index b, Index c, Index d) const;
 
   std::span<const Line> lines_;
   std::span<const Index> sites_;
   double scale_;
   double offset_error_;
+  bool has_short_line_;
   Buffer<Quick> quick_;                 // for each plane
   Buffer<Equation<exact::Fine>> fine_;  // for each line
 };

@@ -4,7 +4,7 @@
 //   plane.orientation(a, b, c)     the exact orientation of three nodes;
 //   plane.judge(extent, saw_tie)   a judge for `merge_upward`, for nodes within a box whose longer
 //                                  side is `extent`. It sets `saw_tie` on meeting four on a circle.
-//                                  Its views also have `below`, the opposite of `above`.
+//                                  Its views also tell whether a node is strictly `below` the base.
 // So points that are no doubles can be triangulated too, with their ranks as coordinates.
 #pragma once
 

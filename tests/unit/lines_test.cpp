@@ -42,6 +42,18 @@ TEST(Lines, FarthestFacesAreConvexAndUnboundedOnATree) {
             std::ssize(diagram.vertices()) - 1);
 }
 
+TEST(Lines, GivenByShortNumbersHaveShortVertices) {
+  const Diagram diagram =
+      nearest(Lines{Line::through({0, 0}, {4, 0}), Line::through({0, 0}, {0, 3}),
+                    Line::through({8, -3}, {-4, 6})});
+  EXPECT_THAT(diagram.tables().vertices,
+              ::testing::UnorderedElementsAreArray(
+                  Points{{0, 0}, {4, 0}, {0, 3}, {1, 1}, {6, 6}, {3, -3}, {-2, 2}}));
+  const Lines decimal{Line::through({0.1, 0.7}, {4.3, 0.9}), Line::through({0.2, 3.1}, {0.1, 0.7})};
+  for (const Mode mode : both_modes)
+    EXPECT_EQ(Diagram(Sites(decimal), mode).vertices()[0].at(), (Point{0.1, 0.7}));
+}
+
 TEST(Lines, ThroughOnePointThatNoDoubleHolds) {
   const Lines lines{Line::from_coefficients(3, 0, 1), Line::from_coefficients(0, 3, 2),
                     Line::from_coefficients(1, 1, 1), Line::through({0, 0}, {1, 2})};
