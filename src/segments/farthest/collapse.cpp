@@ -7,9 +7,9 @@
 
 #include "segments/diagrams.hpp"
 #include "segments/farthest/predicates.hpp"
+#include "support/indexed_heap.hpp"
 #include "support/limits.hpp"
 #include "support/parallel.hpp"
-#include "support/sequence.hpp"
 
 namespace nearfar::segments {
 namespace {
@@ -23,10 +23,11 @@ class Collapse {
         scale_(scale),
         links_(ring.size()),
         fates_(ring.size()),
-        events_(ring.size()) {}
+        queue_(ring.size(), Sooner{fates_.data()}) {}
 
   Draft run() && {
     const Index count = to_index(ring_.size());
+    draft_.half_edges.reserve(4 * ring_.size());
     for (const Piece& piece : ring_) draft_.faces.push_back(piece.face);
     if (count > 1) {
       open_rays();
@@ -39,22 +40,25 @@ class Collapse {
   }
 
  private:
-  /// Each piece has one. The circles are kept apart, so that the queue takes little of the cache.
-  struct Event : SequenceHook {
-    Rough radius;
-    const std::optional<Vanishing>* circle = nullptr;
+  /// The circles are kept apart, so that the queue takes little of the cache.
+  struct Event {
+    Fine radius;
+    Index id;  ///< the piece
+    Index serial;
   };
 
-  struct Larger {
+  /// The larger circle, or else the one that was scheduled first.
+  struct Sooner {
+    const std::optional<Vanishing>* fates;
+
     bool operator()(const Event& a, const Event& b) const {
-      if (const Rough gap = a.radius - b.radius; std::abs(gap.value) > gap.bound())
-        return gap.value > 0;
-      return compare_radii(**a.circle, **b.circle) > 0;
+      const Rough gap = (Rough(a.radius.high) - b.radius.high) +
+                        (Rough(a.radius.low, a.radius.error) - Rough(b.radius.low, b.radius.error));
+      if (std::abs(gap.value) > gap.bound()) return gap.value > 0;
+      const int sign = compare_radii(*fates[a.id], *fates[b.id]);
+      return sign != 0 ? sign > 0 : a.serial < b.serial;
     }
   };
-
-  /// Not a heap, since an event that is called off would stay in one and tie with its successor.
-  using Events = boost::intrusive::multiset<Event, boost::intrusive::compare<Larger>>;
 
   /// A piece's neighbours, and the half-edge that runs inward between it and the next, with this
   /// piece's face on its left.
@@ -91,19 +95,17 @@ class Collapse {
   void schedule(Index piece) {
     const Link& link = links_[piece];
     std::optional<Vanishing>& fate = fates_[piece];
-    if (fate) queue_.erase(queue_.iterator_to(events_[piece]));
+    queue_.erase(piece);  // at once, or it would tie with its successor
     fate = Vanishing::of(ring_[link.before], ring_[piece], ring_[link.after]);
-    if (!fate) return;
-    events_[piece].radius = fate->radius_estimate();
-    events_[piece].circle = &fate;
-    queue_.insert(events_[piece]);
+    if (fate) queue_.push({fate->radius(), piece, scheduled_++});
   }
 
   void vanish_next(bool is_last) {
     if (queue_.empty())
       throw std::logic_error("nearfar: the collapse has pieces left and no event");
-    const Index piece = to_index(&*queue_.begin() - events_.data());
-    queue_.erase(queue_.begin());
+    const Index piece = queue_.top().id;
+    queue_.erase(piece);
+    if (!queue_.empty()) __builtin_prefetch(&links_[queue_.top().id]);
     const Link link = links_[piece];
     Link& before = links_[link.before];
     Link& after = links_[link.after];
@@ -150,10 +152,10 @@ class Collapse {
 
   std::span<const Piece> ring_;
   double scale_;
-  std::vector<Link> links_;
+  Buffer<Link> links_;
   Buffer<std::optional<Vanishing>> fates_;  // how each piece would vanish now, or how it did
-  Buffer<Event> events_;
-  Events queue_;
+  IndexedHeap<Event, Sooner> queue_;
+  Index scheduled_ = 0;
   std::vector<const Vanishing*> circles_;  // one for each vertex
   Draft draft_;
 };

@@ -169,6 +169,7 @@ std::vector<Piece> envelope_at_infinity(std::span<const Segment> segments) {
   in_parallel([&] { arcs[0] = halves[0].of(sites); }, [&] { arcs[1] = halves[1].of(sites); });
 
   std::vector<Piece> ring;
+  reserve_huge(ring, 2 * (arcs[0].size() + arcs[1].size()));
   const auto point_piece = [&](Index end, Segment tangent) {
     return Piece{
         face_of_end(segments, end), {end_point(segments, end), end_point(segments, end)}, tangent};

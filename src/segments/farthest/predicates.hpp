@@ -17,9 +17,7 @@ class Vanishing {
   /// next. They span under a half turn in all, unless the collapse ends there.
   static std::optional<Vanishing> of(const Piece& a, const Piece& b, const Piece& c);
 
-  [[nodiscard]] Rough radius_estimate() const {
-    return {circle_.radius.estimate(), circle_.radius.bound()};
-  }
+  [[nodiscard]] const Fine& radius() const { return circle_.radius; }
   /// The sign of a's radius minus b's.
   friend int compare_radii(const Vanishing& a, const Vanishing& b);
   friend bool same_center(const Vanishing& a, const Vanishing& b);

@@ -1,0 +1,45 @@
+#include <map>
+#include <set>
+
+#include "helpers.hpp"
+#include "support/indexed_heap.hpp"
+#include "support/sort.hpp"
+
+namespace nearfar::testing {
+namespace {
+
+TEST(Support, AnIndexedHeapActsAsASortedSet) {
+  struct Entry {
+    std::size_t key;
+    Index id;
+  };
+  const auto before = [](Entry a, Entry b) {
+    return std::pair(a.key, a.id) < std::pair(b.key, b.id);
+  };
+  IndexedHeap<Entry, decltype(before)> heap(200, before);
+  std::set<Entry, decltype(before)> sorted;
+  Random random(1);
+  for (int step = 0; step < 3000; ++step) {
+    const Index id = step % 5 == 0 && !heap.empty() ? heap.top().id : to_index(random.index(200));
+    heap.erase(id);
+    std::erase_if(sorted, [&](Entry entry) { return entry.id == id; });
+    if (step < 2000) heap.push(*sorted.insert({random.index(50), id}).first);
+    ASSERT_EQ(heap.empty(), sorted.empty());
+    ASSERT_TRUE(heap.empty() || heap.top().id == sorted.begin()->id) << step;
+  }
+}
+
+TEST(Support, ClassesComeWholeAndInOrder) {
+  Random random(1);
+  std::vector<int> items(500);
+  std::map<int, std::size_t> counts;
+  for (int& item : items) ++counts[item = static_cast<int>(random.index(90))];
+  std::vector<std::pair<int, std::size_t>> classes;
+  for_each_class(std::span(items), std::minus(),
+                 [&](std::span<int> equals) { classes.emplace_back(equals[0], equals.size()); });
+  EXPECT_EQ(classes, (std::vector<std::pair<int, std::size_t>>(counts.begin(), counts.end())));
+  EXPECT_TRUE(std::ranges::is_sorted(items));
+}
+
+}  // namespace
+}  // namespace nearfar::testing
