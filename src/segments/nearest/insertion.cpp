@@ -18,6 +18,7 @@ class Inserter {
         features_(features),
         half_edge_of_(features.count()),
         state_(graph.errors.size(), State::unseen),
+        is_spared_(graph.errors.size() / 2 * 3),
         vertex_count_(to_index(graph.draft.half_edges.size() / 3)) {
     for (Index e = 0; e < graph.draft.half_edges.size(); ++e) half_edge_of_[row(e).face / 2] = e;
   }
@@ -29,6 +30,7 @@ class Inserter {
     if (inner_.size() + 1 != covered_.size()) spare_middles(newcomer);
     trace_leaves();
     for (const Index vertex : seen_) state_[vertex] = State::unseen;
+    for (const Index edge : spared_) is_spared_[edge] = false;
     close_face(label);
     seen_.clear();
     covered_.clear();
@@ -89,6 +91,7 @@ class Inserter {
         if (beyond == State::covered) {
           state_[row(twin(e)).origin] = State::flooded;
           covered_.push_back(twin(e));
+          __builtin_prefetch(&row(row(e).next));
         }
       }
     }
@@ -102,10 +105,10 @@ class Inserter {
         return false;
       }
       spared_.push_back(e / 2);
+      is_spared_[e / 2] = true;
       some_leaf_ = e;
       return true;
     });
-    std::ranges::sort(spared_);
     if (inner_.size() + 1 != covered_.size()) {
       throw std::logic_error("nearfar: what a stretch covers is not a tree");
     }
@@ -119,8 +122,7 @@ class Inserter {
       const Index onward = graph_.draft.next_at_vertex(e);
       leaves_.push_back({e, row(e).face, row(onward).face});
       e = onward;
-      while (state_[row(twin(e)).origin] == State::flooded &&
-             (spared_.empty() || !std::ranges::binary_search(spared_, e / 2))) {
+      while (state_[row(twin(e)).origin] == State::flooded && !is_spared_[e / 2]) {
         e = row(e).next;
       }
     } while (e != some_leaf_);
@@ -168,6 +170,7 @@ class Inserter {
   const Features& features_;
   Buffer<Index> half_edge_of_;  // for each feature; only those of nodes are read
   Buffer<State> state_;
+  std::vector<bool> is_spared_;  // for each edge
   Index vertex_count_;
   Index some_leaf_ = no_index;
   std::vector<Index> seen_;
