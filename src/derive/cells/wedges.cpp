@@ -191,15 +191,17 @@ void Wedges::divide(Face face, const Fan& fan) {
 
   // Within the face, a nearest diagram's bisector runs from the hub to the boundary, and a farthest
   // diagram's from the boundary onward. Without a `joint` it meets the boundary only far off.
+  // This adds the one toward `goal`, and returns the sector beyond it.
   const auto step_toward = [&](long goal, std::optional<Point> joint) {
     const long next = sector + (goal > sector ? 1 : -1);
     const Point onward = tracer_.reach() * fan.bisector(sector, next);
-    const Index before = fan.cell(std::exchange(sector, next));
+    const Index before = fan.cell(sector);
     if (diagram_.mode() == Mode::nearest) {
       bisectors_.push_back({{joint.value_or(hub + onward), hub}, before, fan.cell(next)});
     } else if (joint) {
       bisectors_.push_back({{*joint, *joint + onward}, before, fan.cell(next)});
     }
+    return next;
   };
   const long closing = sector;
   for (const Edge edge : face.boundary()) {
@@ -207,7 +209,8 @@ void Wedges::divide(Face face, const Fan& fan) {
     for (Border border : std::exchange(borders, {})) {
       const auto [a, b] = border.segment;
       const long first = sector_of(a).value_or(sector_of(b).value_or(sector));
-      while (sector != first) step_toward(first, a == last ? std::optional(a) : std::nullopt);
+      while (sector != first)
+        sector = step_toward(first, a == last ? std::optional(a) : std::nullopt);
       for (const long goal = sector_of(b).value_or(first); sector != goal;) {
         const Point direction = fan.bisector(sector, sector + (goal > sector ? 1 : -1));
         const double before = std::abs(cross(direction, a - hub));
@@ -215,14 +218,14 @@ void Wedges::divide(Face face, const Fan& fan) {
         const Point joint = sum > 0 ? a + before / sum * (b - a) : a;
         borders.push_back(
             {{std::exchange(border.segment.start, joint), joint}, fan.cell(sector), border.right});
-        step_toward(goal, joint);
+        sector = step_toward(goal, joint);
       }
       borders.push_back({border.segment, fan.cell(sector), border.right});
       last = b;
     }
     if (edge.half_index() % 2 != 0) reverse(borders);
   }
-  while (sector != closing) step_toward(closing, last);
+  while (sector != closing) sector = step_toward(closing, last);
 }
 
 std::vector<Border> Wedges::borders() const {
