@@ -62,6 +62,27 @@ TEST(Cells, ThatTaperBelowAnUlpKeepTheirWideParts) {
   }
 }
 
+TEST(Cells, ComeToRestWhereCrossingsNearAnAxisChaseEachOther) {
+  constexpr double u = 0x1p-51;
+  const Diagram diagram = nearest(Segments{{{1 - u, 1 - u}, {0, 1}},
+                                           {{0, -u}, {1 + 2 * u, 1}},
+                                           {{0, 1 - u}, {1 + 2 * u, 1 - u}},
+                                           {{u, 0}, {1 - 2 * u, 1 - u}},
+                                           {{0, 2 * u}, {1 - 2 * u, 2 * u}},
+                                           {{1 - u, 0}, {-u, u}},
+                                           {{1 - 2 * u, 1 + u}, {u, 1 - 2 * u}},
+                                           {{-u, 1 - u}, {-u, 1 - 2 * u}},
+                                           {{2 * u, 1 + 2 * u}, {1 + 2 * u, 2 * u}},
+                                           {{-u, 1 + 2 * u}, {0, 1 + 2 * u}},
+                                           {{2 * u, 1 - u}, {u, -u}},
+                                           {{2 * u, u}, {1 - u, -2 * u}},
+                                           {{1 - 2 * u, -u}, {2 * u, -u}},
+                                           {{-u, -u}, {u, 1}},
+                                           {{2 * u, 1 + 2 * u}, {u, -u}}});
+  const Box box{{-0.5 - 3 * u, -0.5 - 4 * u}, {1.5 + 4 * u, 1.5 + 4 * u}};
+  EXPECT_EQ(fault_in(cells(diagram, {.box = box}), diagram), "");
+}
+
 TEST(Cells, AreCutToACombOfManyTeeth) {
   Ring comb{{-1, -1}, {-1, 0.5}, {0.5, 0.5}};
   for (int tooth = 0; tooth < 1000; ++tooth) {

@@ -92,16 +92,20 @@ class PartFinder {
 
 // Rounding a crossing bends its borders, which may then cross others. Each round gives the slivers
 // between crossed borders away, so that soon dies out: one round of rounding is usual, and a bundle
-// of cells thinner than an ulp takes a dozen or two. Snapping to a coarser grid would only feed it.
+// of cells thinner than an ulp takes a dozen or two. A coarser grid would only feed such a bundle.
+// But near an axis the doubles are far finer one way than the other, and there a few crossings can
+// chase each other for ever. So the late rounds take a square grid, which slowly grows coarser.
 std::optional<std::vector<CellPart>> overlay(std::vector<Border> borders, const Outline* clip,
                                              std::size_t max_memory) {
+  constexpr int plain_rounds = 24;
   constexpr int most_rounds = 300;
   for (int round = 0; round < most_rounds; ++round) {
     const Subdivision map(borders, round == 0 ? clip : nullptr, max_memory);
     if (!map.spares_settled()) return std::nullopt;
     release(borders);
     if (map.is_in_doubles()) return PartFinder(map).parts();
-    borders = map.rounded_borders();
+    const int late = round - plain_rounds;
+    borders = map.rounded_borders(late < 0 ? std::nullopt : std::optional(late / 16));
   }
   throw Error(
       "the borders of the cells cannot be rounded to doubles without crossing; use a smaller box");

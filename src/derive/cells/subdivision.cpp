@@ -1,6 +1,7 @@
 #include "derive/cells/subdivision.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "derive/cells/winding.hpp"
@@ -96,7 +97,14 @@ void Subdivision::foresee(std::span<const Border> borders, Index stretch) const 
   if (piece < borders.size()) __builtin_prefetch(&borders[piece]);
 }
 
-std::vector<Border> Subdivision::rounded_borders() const {
+std::vector<Border> Subdivision::rounded_borders(std::optional<int> coarseness) const {
+  const auto place = [&](Index node) {
+    const Point p = at(node);
+    if (!coarseness || !network_.nodes[node].is_rounded()) return p;
+    const int exponent = std::ilogb(std::max(magnitude(p), 0x1p-1022));
+    const double grid = std::ldexp(1.0, exponent - 52 + *coarseness);
+    return Point{std::round(p.x / grid) * grid + 0.0, std::round(p.y / grid) * grid + 0.0};
+  };
   Buffer<Index> degree(node_count(), 0);
   for (Index side = 0; side < side_count(); ++side)
     degree[origin(side)] += static_cast<Index>(is_border(side));
@@ -113,9 +121,9 @@ std::vector<Border> Subdivision::rounded_borders() const {
     Tail& tail = tails[piece];
     if (std::exchange(tail.node, to) != from || degree[from] != 2) {
       tail.border = to_index(borders.size());
-      borders.push_back({{at(from), {}}, owner_[2 * s], owner_[2 * s + 1]});
+      borders.push_back({{place(from), {}}, owner_[2 * s], owner_[2 * s + 1]});
     }
-    borders[tail.border].segment.end = at(to);
+    borders[tail.border].segment.end = place(to);
   }
   std::erase_if(borders,
                 [](const Border& border) { return border.segment.start == border.segment.end; });

@@ -1,6 +1,7 @@
 // Borders cut exactly wherever they meet, with an owner for each region between them.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -35,7 +36,9 @@ class Subdivision {
 
   /// The stretches that part two owners, with their ends in doubles. Those of one piece are joined
   /// again where no other meets them, so a crossing that has come to nothing leaves no trace.
-  [[nodiscard]] std::vector<Border> rounded_borders() const;
+  /// With a `coarseness`, crossings go to a square grid of 2^coarseness ulps of their larger
+  /// coordinate.
+  [[nodiscard]] std::vector<Border> rounded_borders(std::optional<int> coarseness) const;
 
  private:
   bool find_owners(std::span<const Border> borders, const Outline* clip, std::size_t max_memory);
