@@ -17,7 +17,8 @@ Features::Newcomer::Newcomer(const Features& features, Index stretch)
       doubt_(4 * (features.node(from_).error() + features.node(to_).error()) +
              24 * exact::unit_roundoff * std::abs(length_) + exact::underflow_loss) {}
 
-/// `first` and `second` follow each other counter-clockwise round the node, within a half turn.
+/// `first` and `second` follow each other counter-clockwise round the node.
+/// They are less than a half turn apart.
 bool Features::Newcomer::leaves_between(Label end, Label first, Label second) const {
   const Segment own = features_.leaving(label_, end);
   return turn(features_.leaving(first, end), own) > 0 &&
