@@ -9,6 +9,7 @@ option(NEARFAR_UNITY "Compile each folder as one unit, which is faster from scra
 option(NEARFAR_TESTS "Build the tests" OFF)
 option(NEARFAR_BENCH "Build the benchmarks, which need the peers" OFF)
 option(NEARFAR_FUZZ "Build the fuzzer, which needs Clang" OFF)
+option(NEARFAR_ASSERTIONS "Check preconditions and invariants, at a cost in speed" OFF)
 option(NEARFAR_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

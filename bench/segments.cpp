@@ -1,7 +1,7 @@
+#include "planar/segments.hpp"
 #include "nearfar/io/read.hpp"
 #include "ours.hpp"
 #include "peers/peers.hpp"
-#include "segments/diagrams.hpp"
 #include "support/families.hpp"
 
 namespace nearfar::bench {
@@ -13,7 +13,7 @@ void add_farthest_segments() {
   race("segments/farthest/crossing", "CGAL's hull 0.5x", 5, [] {
     const auto segments = make_segments("crossing", million);
     return Runners{{"ours", ours(segments, Mode::farthest)},
-                   {"CGAL's hull", cgal_hull(nearfar::segments::end_points(segments))}};
+                   {"CGAL's hull", cgal_hull(nearfar::planar::end_points(segments))}};
   });
   for (const std::string family : {"regular-polygon", "pinwheel"}) {
     race("segments/farthest/" + family, "100,000 at most 15x", 3, [=] {

@@ -25,6 +25,7 @@ endfunction()
 function(nearfar_target target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
                         UNITY_BUILD ${NEARFAR_UNITY} UNITY_BUILD_MODE GROUP)
+  target_compile_definitions(${target} PRIVATE $<$<BOOL:${NEARFAR_ASSERTIONS}>:NEARFAR_ASSERTIONS>)
   target_compile_options(${target} PRIVATE
     -fno-fast-math -ffp-contract=off -fno-math-errno -fno-semantic-interposition
     -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${NEARFAR_WERROR}>:-Werror>)

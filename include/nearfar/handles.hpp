@@ -3,6 +3,7 @@
 // `Diagram::tables()` itself, not a copy.
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
@@ -21,13 +22,25 @@ class EdgeCycle;
 
 /// The shape of an edge, in its direction of travel.
 struct Curve {
+  enum class Shape : std::uint8_t {
+    segment,   ///< it has `from` and `to`
+    ray,       ///< it has `direction`, and one of `from` and `to`
+    line,      ///< it has `direction` and `through`
+    parabola,  ///< it has `from`, `control` and `to`
+  };
+
   std::optional<Point> from;       ///< absent at infinity
   std::optional<Point> to;         ///< absent at infinity
   std::optional<Point> control;    ///< a parabola is the quadratic Bezier curve by this point
   std::optional<Point> direction;  ///< where an end is at infinity; of any length
   /// A point of the edge, where both ends are at infinity. A normal that parts two collinear
-  /// stretches of segments has one too: the point where they meet.
+  /// parts of segments has one too: the point where they meet.
   std::optional<Point> through;
+
+  [[nodiscard]] Shape shape() const {
+    if (from && to) return control ? Shape::parabola : Shape::segment;
+    return from || to ? Shape::ray : Shape::line;
+  }
 };
 
 class Vertex {
@@ -203,8 +216,10 @@ class Range {
   [[nodiscard]] bool empty() const { return size_ == 0; }
   [[nodiscard]] Iterator begin() const { return {tables_, row(0)}; }
   [[nodiscard]] Iterator end() const { return {tables_, row(size_)}; }
-  /// Requires `i < size()`.
-  Handle operator[](std::size_t i) const { return {*tables_, row(i)}; }
+  Handle operator[](std::size_t i) const {
+    assert(i < size_);
+    return {*tables_, row(i)};
+  }
 
  private:
   static constexpr std::uint32_t rows_each = std::is_same_v<Handle, Edge> ? 2 : 1;

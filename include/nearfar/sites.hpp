@@ -58,6 +58,14 @@ class Sites {
   [[nodiscard]] std::size_t record(std::size_t site) const {
     return site < records_.size() ? records_[site] : site;
   }
+  /// The sites of a record are those from this one up to the next record's first. A number past the
+  /// last record gives `size()`.
+  [[nodiscard]] std::size_t first_site(std::size_t record) const;
+
+  [[nodiscard]] bool has_polygons() const { return !rings_.empty(); }
+  /// The polygons of a record, as they were given, but that each ring repeats its first corner, and
+  /// a ring or a polygon with no corner is left out.
+  [[nodiscard]] std::vector<Polygon> polygons(std::size_t record) const;
 
   /// The smallest box round the points that define the sites; all zero where there is no site.
   [[nodiscard]] Box bounds() const { return bounds_; }
@@ -65,6 +73,12 @@ class Sites {
   [[nodiscard]] double magnitude() const;
 
  private:
+  struct RingRow {
+    std::size_t first_site;
+    std::size_t end_site;
+    bool opens_polygon;
+  };
+
   void append(const Geometry& geometry);
   void append(Segment segment, SiteForm form);
 
@@ -74,6 +88,7 @@ class Sites {
   std::vector<Line> lines_;
   std::vector<SiteForm> forms_;         // one for each of segments_
   std::vector<std::uint32_t> records_;  // empty while every site is its own record
+  std::vector<RingRow> rings_;
   std::size_t record_count_ = 0;
   Box bounds_{};
 };

@@ -5,34 +5,13 @@
 #include <vector>
 
 #include "nearfar/diagram.hpp"
+#include "planar/bezier.hpp"
+#include "sites/model.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::derive {
 
-/// A segment, or a quadratic Bezier curve.
-struct Stroke {
-  Point from;
-  Point to;
-  std::optional<Point> control;
-
-  /// These require a control point.
-  [[nodiscard]] Point at(double t) const {
-    return from + t * (2 * (*control - from) + t * ((from - *control) + (to - *control)));
-  }
-  [[nodiscard]] std::pair<Stroke, Stroke> halves() const {
-    const Point first = midpoint(from, *control);
-    const Point second = midpoint(*control, to);
-    const Point middle = midpoint(first, second);
-    return {{from, middle, first}, {middle, to, second}};
-  }
-  /// How far it strays from its chord, at most.
-  [[nodiscard]] double sag() const { return length(*control - midpoint(from, to)) / 2; }
-
-  /// A box round it.
-  [[nodiscard]] Box bounds() const {
-    return enclose(enclose({from, from}, to), control.value_or(to));
-  }
-};
+using planar::Bezier;
 
 /// A vertex 1e16 away is off by more than a window may be wide. So an end that is far off, or at
 /// infinity, is replaced by a point of the features' own bisector, well outside the window.
@@ -41,11 +20,11 @@ class Tracer {
   Tracer(const Diagram& diagram, Box window);
 
   /// Nothing, where all of the edge is far outside the window. Ends near it stay as they are.
-  [[nodiscard]] std::optional<Stroke> stroke(Edge edge) const;
+  [[nodiscard]] std::optional<Bezier> curve(Edge edge) const;
 
   /// Appends the stroke's ends, and points between them. Within the window the chords stray by at
   /// most `tolerance`, and elsewhere they stay outside it.
-  void flatten(const Stroke& stroke, double tolerance, std::vector<Point>& points) const;
+  void flatten(const Bezier& stroke, double tolerance, std::vector<Point>& points) const;
   /// Throws TooLarge unless there is room to flatten the whole diagram.
   void require_room_to_flatten(double tolerance, std::size_t max_memory) const;
 
@@ -58,12 +37,12 @@ class Tracer {
   [[nodiscard]] bool is_near(const std::optional<Point>& end) const {
     return end && magnitude(*end) <= 4 * scale_;
   }
-  [[nodiscard]] std::optional<Stroke> straight(Edge edge, const Curve& curve) const;
-  [[nodiscard]] std::optional<Stroke> parabola(Edge edge, const Curve& curve) const;
-  [[nodiscard]] Point point_on_bisector(Edge edge, Point direction) const;
-  void add_chords(const Stroke& stroke, double tolerance, std::vector<Point>& points) const;
+  [[nodiscard]] std::optional<Bezier> straight(Edge edge, const Curve& curve) const;
+  [[nodiscard]] std::optional<Bezier> parabola(Edge edge, const Curve& curve) const;
+  void add_chords(const Bezier& stroke, double tolerance, std::vector<Point>& points) const;
 
   const Diagram& diagram_;
+  sites::Model model_;
   Box window_;
   double scale_;
 };

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "sites/model.hpp"
+
 namespace nearfar {
 
 std::vector<Triangle> triangulate(const Diagram& diagram) {
-  if (diagram.sites().kind() != SiteKind::points && !diagram.sites().empty()) {
+  if (!sites::Model(diagram).traits().is_point && !diagram.sites().empty()) {
     throw Error("only points have a triangulation, and these sites are segments or lines");
   }
   std::vector<Triangle> triangles;

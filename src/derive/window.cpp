@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "nearfar/cells.hpp"
+#include "sites/model.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar {
@@ -25,56 +26,17 @@ double tolerance_in(Box box, double asked) {
   return asked > 0 ? asked : std::max(1e-4 * length(box.high - box.low), 0x1p-1074);
 }
 
-Box with_margin(Box box) {
-  const double extent = magnitude(box.high - box.low);
-  const double size = std::max(magnitude(box.low), magnitude(box.high));
-  const double margin = extent == 0 ? std::max(1.0, 0x1p-20 * size)
-                                    : std::max({extent / 10, 0x1p-44 * size, 0x1p-1066});
-  return {box.low - Point{margin, margin}, box.high + Point{margin, margin}};
-}
-
-std::optional<Segment> clipped(Segment segment, Box box) {
-  const Segment whole = segment;
-  for (const auto& [along, across] :
-       {std::pair(&Point::x, &Point::y), std::pair(&Point::y, &Point::x)}) {
-    const auto [least, most] = std::minmax(segment.start.*along, segment.end.*along);
-    if (most < box.low.*along || least > box.high.*along) return std::nullopt;
-    const Point step = whole.end - whole.start;
-    for (Point* end : {&segment.start, &segment.end}) {
-      const double kept = std::clamp(end->*along, box.low.*along, box.high.*along);
-      if (kept == end->*along) continue;
-      const bool from_start =
-          std::abs(kept - whole.start.*along) < std::abs(kept - whole.end.*along);
-      const Point base = from_start ? whole.start : whole.end;
-      const double run = kept - base.*along;
-      // A slope of 0 or 1 is kept exact, and no slope is let overflow.
-      const bool flat = std::abs(step.*across) <= std::abs(step.*along);
-      end->*across = base.*across +
-                     (flat ? run * (step.*across / step.*along) : run / step.*along * step.*across);
-      end->*along = kept;
-    }
-  }
-  for (Point* end : {&segment.start, &segment.end}) {
-    *end = Point{std::clamp(end->x, box.low.x, box.high.x), end->y} + Point{0, 0};
-  }
-  return segment.start == segment.end ? std::nullopt : std::optional(segment);
-}
-
-Ring corners_of(Box box) {
-  return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
-}
-
 Cells area_of(const std::vector<Polygon>& polygons, Box box) {
   return cells(nearest(Sites(std::vector<Point>(1))), {.box = box, .clip = polygons});
 }
 
 }  // namespace derive
 
-Box default_window(const Sites& sites) { return derive::with_margin(sites.bounds()); }
+Box default_window(const Sites& sites) { return planar::with_margin(sites.bounds()); }
 
 Box default_window(const Diagram& diagram) {
   const Box plain = default_window(diagram.sites());
-  if (diagram.mode() == Mode::nearest && diagram.sites().kind() != SiteKind::lines) return plain;
+  if (diagram.mode() == Mode::nearest && sites::Model(diagram).traits().is_bounded) return plain;
   const Point center = midpoint(plain.low, plain.high);
   const double extent = magnitude(plain.high - plain.low);
 
@@ -92,7 +54,7 @@ Box default_window(const Diagram& diagram) {
   for (const Point vertex : diagram.tables().vertices) {
     if (magnitude(vertex - center) <= reach) box = enclose(box, vertex);
   }
-  return derive::with_margin(box);
+  return planar::with_margin(box);
 }
 
 }  // namespace nearfar

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "exact/fine.hpp"
+#include "exact/double_double.hpp"
 #include "nearfar/geometry.hpp"
 
 namespace nearfar::exact {
@@ -34,8 +34,8 @@ std::optional<std::array<IntegerStep, Count>> as_integers(const std::array<Segme
   double largest = 0;
   double lost = 0;
   for (std::size_t i = 0; i < Count; ++i) {
-    const Fine x = whole_sum(steps[i].end.x, -steps[i].start.x);
-    const Fine y = whole_sum(steps[i].end.y, -steps[i].start.y);
+    const DoubleDouble x = whole_sum(steps[i].end.x, -steps[i].start.x);
+    const DoubleDouble y = whole_sum(steps[i].end.y, -steps[i].start.y);
     rounded[i] = {x.high, y.high};
     largest = std::max({largest, std::abs(x.high), std::abs(y.high)});
     lost += std::abs(x.low) + std::abs(y.low);

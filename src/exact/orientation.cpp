@@ -11,7 +11,7 @@ int cross_sign_near_tie(Point a, Point b, Point c, Point d) {
   if (const auto steps = as_integers<2>({{{a, b}, {c, d}}})) {
     return sign(cross((*steps)[0], (*steps)[1]));
   }
-  return decide_finely(
+  return decide_past_filter(
       [&]<class N>(Stage<N>& stage) { return stage.sign(cross(step<N>(a, b), step<N>(c, d))); });
 }
 

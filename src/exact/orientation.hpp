@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "exact/rough.hpp"
+#include "exact/interval.hpp"
 #include "nearfar/geometry.hpp"
 
 namespace nearfar::exact {

@@ -12,9 +12,9 @@
 #include <cmath>
 #include <type_traits>
 
-#include "exact/fine.hpp"
+#include "exact/double_double.hpp"
+#include "exact/interval.hpp"
 #include "exact/real.hpp"
-#include "exact/rough.hpp"
 #include "exact/vec.hpp"
 
 namespace nearfar::exact {
@@ -89,37 +89,38 @@ bool seems_positive(const N& a) {
 }
 
 /// What is worth keeping of a result, to start later formulas from.
-inline Fine as_fine(const Fine& a) { return a; }
-inline Fine as_fine(const Real& a) {
+inline DoubleDouble as_double_double(const DoubleDouble& a) { return a; }
+inline DoubleDouble as_double_double(const Real& a) {
   const double high = a.rounded();
   if (!std::isfinite(high)) return {high, 0, unbounded};
   const Real rest = a - high;
   const double low = rest.rounded();
   return whole_sum(high, low) +
-         Fine(0, 0, rest.sign() == 0 ? 0 : 4 * unit_roundoff * std::abs(low) + underflow_loss);
+         DoubleDouble(0, 0,
+                      rest.sign() == 0 ? 0 : 4 * unit_roundoff * std::abs(low) + underflow_loss);
 }
 
 /// `decide` for a caller whose own filter has just failed.
 template <class Formula>
-[[gnu::noinline]] auto decide_finely(const Formula& formula) {
-  Stage<Fine> fine;
-  if (auto result = formula(fine); fine.sure()) return result;
+[[gnu::noinline]] auto decide_past_filter(const Formula& formula) {
+  Stage<DoubleDouble> precise;
+  if (auto result = formula(precise); precise.sure()) return result;
   Stage<Real> exact;
   return formula(exact);
 }
 
 template <class Formula>
 auto decide(const Formula& formula) {
-  Stage<Rough> rough;
-  if (auto result = formula(rough); rough.sure()) return result;
-  return decide_finely(formula);
+  Stage<Interval> filter;
+  if (auto result = formula(filter); filter.sure()) return result;
+  return decide_past_filter(formula);
 }
 
-/// The sign of the number that `formula` gives, where `rough` is a stored estimate of it.
+/// The sign of the number that `formula` gives, where `filter` is a stored estimate of it.
 template <class Formula>
-int sign_of(Rough rough, const Formula& formula) {
-  if (std::abs(rough.value) > rough.bound()) return rough.value > 0 ? 1 : -1;
-  return decide_finely([&]<class N>(Stage<N>& stage) { return stage.sign(formula(stage)); });
+int sign_of(Interval filter, const Formula& formula) {
+  if (std::abs(filter.value) > filter.bound()) return filter.value > 0 ? 1 : -1;
+  return decide_past_filter([&]<class N>(Stage<N>& stage) { return stage.sign(formula(stage)); });
 }
 
 }  // namespace nearfar::exact

@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "exact/fine.hpp"
+#include "exact/double_double.hpp"
 #include "nearfar/geometry.hpp"
 
 namespace nearfar::exact {
@@ -33,10 +33,10 @@ struct Vec {
 /// to - from.
 template <class N>
 Vec<N> step(Point from, Point to) {
-  if constexpr (std::is_same_v<N, Fine>) {
+  if constexpr (std::is_same_v<N, DoubleDouble>) {
     return {whole_sum(to.x, -from.x), whole_sum(to.y, -from.y)};
-  } else if constexpr (std::is_same_v<N, Rough>) {
-    const auto rounded = [](double a) { return Rough(a, unit_roundoff * std::abs(a)); };
+  } else if constexpr (std::is_same_v<N, Interval>) {
+    const auto rounded = [](double a) { return Interval(a, unit_roundoff * std::abs(a)); };
     return {rounded(to.x - from.x), rounded(to.y - from.y)};
   } else {
     return Vec<N>(to) - Vec<N>(from);

@@ -6,14 +6,14 @@
 
 namespace nearfar::topology {
 
-/// `spoils(a, b, c, d)`, for nodes a, b, c in counter-clockwise order, is positive where d spoils
-/// their triangle, zero for a tie, and otherwise negative.
-template <class Spoils>
+/// `conflict(a, b, c, d)`, for nodes a, b, c in counter-clockwise order, is positive where d
+/// conflict their triangle, zero for a tie, and otherwise negative.
+template <class Conflict>
 class ConvexTriangulator {
  public:
   static constexpr Index density = 2;
 
-  ConvexTriangulator(Mesh& mesh, const Spoils& spoils) : mesh_(mesh), spoils_(spoils) {}
+  ConvexTriangulator(Mesh& mesh, const Conflict& conflict) : mesh_(mesh), conflict_(conflict) {}
 
   [[nodiscard]] bool saw_tie() const { return saw_tie_; }
 
@@ -27,7 +27,7 @@ class ConvexTriangulator {
       left = build(first, middle, pool);
       right = build(middle, last, pool);
     } else {
-      ConvexTriangulator other(mesh_, spoils_);
+      ConvexTriangulator other(mesh_, conflict_);
       Pool other_pool = Pool::for_nodes(middle, last, density);
       pool = Pool::for_nodes(first, middle, density);
       in_parallel([&] { left = build(first, middle, pool); },
@@ -35,7 +35,7 @@ class ConvexTriangulator {
       mesh_.pour(other_pool, pool);
       saw_tie_ |= other.saw_tie_;
     }
-    const Gap from{middle - 1, left == no_index ? no_index : mesh_.oprev(twin(left))};
+    const Slot from{middle - 1, left == no_index ? no_index : mesh_.oprev(twin(left))};
     return merge_upward(mesh_, pool, *this, mesh_.connect(from, {middle, right}, pool));
   }
 
@@ -49,7 +49,7 @@ class ConvexTriangulator {
     [[nodiscard]] bool above(Index node) const { return node < left || node > right; }
     [[nodiscard]] bool beats(Index rival, Index holder) const {
       if (!above(rival)) return false;
-      const int sign = owner.spoils_(left, right, holder, rival);
+      const int sign = owner.conflict_(left, right, holder, rival);
       if (sign == 0) owner.saw_tie_ = true;
       return sign > 0;
     }
@@ -60,17 +60,17 @@ class ConvexTriangulator {
   static constexpr Index worth_a_task = 8192;
 
   Mesh& mesh_;
-  const Spoils& spoils_;
+  const Conflict& conflict_;
   bool saw_tie_ = false;
 };
 
-template <class Spoils>
-Triangulation triangulate_convex(Index count, const Spoils& spoils) {
+template <class Conflict>
+Triangulation triangulate_convex(Index count, const Conflict& conflict) {
   if (count < 2) return {};
-  constexpr Index density = ConvexTriangulator<Spoils>::density;
+  constexpr Index density = ConvexTriangulator<Conflict>::density;
   Mesh mesh(std::size_t{density} * count);
   Pool pool = Pool::for_nodes(0, count, density);
-  ConvexTriangulator<Spoils> triangulator(mesh, spoils);
+  ConvexTriangulator<Conflict> triangulator(mesh, conflict);
   const Index top = triangulator.build(0, count, pool);
   const Index outer = mesh.compact(pool, twin(top));
   return {std::move(mesh), outer, triangulator.saw_tie()};

@@ -5,10 +5,10 @@
 //        /    .
 //       l ----- r   the base
 //
-// The geometry comes from a judge. `judge.over(l, r)` gives a view of one base, on which
+// The geometry comes from predicates. `predicates.over(l, r)` gives a view of one base, on which
 //   probe(c)     gathers what the other two need to know of the node c;
 //   above(c)     tells whether l, r, c run counter-clockwise, and is false for l and r;
-//   beats(d, c)  tells, for c above the base, whether d is above it and spoils c's triangle.
+//   beats(d, c)  tells, for c above the base, whether d is above it and conflict c's triangle.
 // With the in-circle test this gives the Delaunay triangulation. With its reverse it gives the
 // farthest-point triangulation, and with a test on planes their upper envelope.
 #pragma once
@@ -19,8 +19,8 @@ namespace nearfar::topology {
 
 /// Adds cross edges above `base`, which runs from the left part to the right one, and removes the
 /// edges that they spoil. Returns the last cross edge, which runs the same way.
-template <class Judge>
-Index merge_upward(Mesh& mesh, Pool& pool, Judge& judge, Index base) {
+template <class Predicates>
+Index merge_upward(Mesh& mesh, Pool& pool, Predicates& predicates, Index base) {
   // A candidate's edge and node, and those of the next one round. They are kept from base to base,
   // so that a mispredicted branch does not have to wait for a chain of loads as well.
   struct Side {
@@ -40,7 +40,7 @@ Index merge_upward(Mesh& mesh, Pool& pool, Judge& judge, Index base) {
   Side left = left_side(mesh.onext(base));
   Side right = right_side(mesh.oprev(twin(base)));
   for (;;) {
-    const auto view = judge.over(l, r);
+    const auto view = predicates.over(l, r);
     auto on_left = view.probe(left.node);
     auto on_right = view.probe(right.node);
     const auto left_rival = view.probe(left.next_node);
@@ -66,7 +66,7 @@ Index merge_upward(Mesh& mesh, Pool& pool, Judge& judge, Index base) {
       right = right_side(onward);
     } else if (has_left) {
       l = left.node;
-      base = mesh.connect({l, twin(left.edge)}, mesh.gap_before(twin(base)), pool);
+      base = mesh.connect({l, twin(left.edge)}, mesh.slot_before(twin(base)), pool);
       left = left_side(mesh.onext(base));
     } else {
       return base;

@@ -18,7 +18,7 @@ Index Mesh::compact(Pool pool, Index kept) {
   for (Index e = all.freed; e != no_index; e = rows_[e].next) holes.push_back(e);
 
   const auto move_half = [&](Index from, Index to) {
-    attach(to, gap_after(from));
+    attach(to, slot_after(from));
     detach(from);
     if (kept == from) kept = to;
   };

@@ -28,7 +28,7 @@ struct Pool {
 
 /// Where a half-edge is to start: at `node`, next counter-clockwise from the half-edge `after`,
 /// which is `no_index` if the node has none.
-struct Gap {
+struct Slot {
   Index node;
   Index after;
 };
@@ -58,11 +58,11 @@ class Mesh {
   /// The half-edge that goes on from the end of e, with the same region on its right.
   [[nodiscard]] Index along_right(Index e) const { return onext(twin(e)); }
 
-  [[nodiscard]] Gap gap_after(Index e) const { return {node(e), e}; }
-  [[nodiscard]] Gap gap_before(Index e) const { return {node(e), oprev(e)}; }
+  [[nodiscard]] Slot slot_after(Index e) const { return {node(e), e}; }
+  [[nodiscard]] Slot slot_before(Index e) const { return {node(e), oprev(e)}; }
 
   /// Adds an edge, and returns its half that leaves `from`.
-  Index connect(Gap from, Gap to, Pool& pool) {
+  Index connect(Slot from, Slot to, Pool& pool) {
     Index e = pool.freed;
     if (e == no_index) {
       e = std::exchange(pool.fresh, pool.fresh + 2);
@@ -106,14 +106,14 @@ class Mesh {
   Buffer<HalfEdgeRow> take_rows() && { return std::move(rows_); }
 
  private:
-  void attach(Index e, Gap gap) {
-    if (gap.after == no_index) {
-      rows_[e] = {e, gap.node, e};
+  void attach(Index e, Slot slot) {
+    if (slot.after == no_index) {
+      rows_[e] = {e, slot.node, e};
       return;
     }
-    const Index before = std::exchange(rows_[gap.after].next, e);
+    const Index before = std::exchange(rows_[slot.after].next, e);
     rows_[before].origin = e;
-    rows_[e] = {gap.after, gap.node, before};
+    rows_[e] = {slot.after, slot.node, before};
   }
 
   void detach(Index e) {

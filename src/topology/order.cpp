@@ -51,7 +51,9 @@ Buffer<Index> places_by_site(std::span<const FaceRow> faces, std::size_t site_co
 
 template <class Note>
 void sort_by_edge(std::vector<Note>& notes) {
-  if (!std::ranges::is_sorted(notes, {}, &Note::edge)) std::ranges::sort(notes, {}, &Note::edge);
+  if (!std::ranges::is_sorted(notes, {}, &Note::edge))
+    std::ranges::stable_sort(notes, {},
+                             &Note::edge);  // they come in runs, which suits a merge sort
 }
 
 }  // namespace

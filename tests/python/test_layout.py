@@ -2,18 +2,7 @@
 
 import re
 
-LAYERS = [
-    "support",
-    "model",
-    "exact",
-    "topology",
-    "points",
-    "lines",
-    "segments",
-    "assemble",
-    "derive",
-    "io",
-]
+LAYERS = ["support", "exact", "topology", "planar", "sites", "build", "derive", "io"]
 
 
 def includes_of(path):
@@ -35,3 +24,43 @@ def test_public_headers_and_front_ends_see_nothing_internal(root):
         )
     for path in [*(root / "cli").glob("*pp"), *(root / "python/ext").glob("*pp")]:
         assert not [name for name in includes_of(path) if name.split("/")[0] in LAYERS], path
+
+
+def sources(root, *folders):
+    found = [path for folder in folders for path in (root / "src" / folder).rglob("*pp")]
+    assert found
+    return found
+
+
+def test_plane_geometry_knows_no_diagram(root):
+    known = {"nearfar/geometry.hpp", "nearfar/error.hpp"}
+    for path in sources(root, "exact", "planar"):
+        names = {name for name in includes_of(path) if name.startswith(("nearfar/", "topology/"))}
+        assert names <= known, path
+
+
+def test_results_reach_a_builder_by_one_entry(root):
+    for path in sources(root, "derive", "io"):
+        names = {name for name in includes_of(path) if name.startswith(("build/", "topology/"))}
+        assert names <= {"build/feature_graph.hpp"}, path
+
+
+def test_only_the_model_and_the_choice_of_a_builder_ask_for_the_kind_of_site(root):
+    asking = {
+        path.relative_to(root / "src").as_posix()
+        for path in sources(root, *LAYERS[:-1], "io/draw")
+        if re.search(r"SiteKind|\.kind\(\)", path.read_text())
+    }
+    assert asking == {"sites/sites.cpp", "sites/model.cpp", "build/builders.cpp"}
+
+
+def test_results_name_no_kind_of_site(root):
+    kinds = {name for name in includes_of(root / "src/sites/model.hpp") if name.startswith("sites/")}
+    assert "sites/points.hpp" in kinds
+    for path in sources(root, "derive", "io"):
+        assert not kinds & set(includes_of(path)), path
+
+
+def test_the_dual_is_made_in_one_place(root):
+    making = {path.name for path in sources(root, *LAYERS) if "take_rows()" in path.read_text()}
+    assert making == {"mesh.hpp", "dual.hpp"}

@@ -1,17 +1,18 @@
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
+#include "exact/in_circle.hpp"
 #include "exact/integers.hpp"
 #include "exact/orientation.hpp"
 #include "exact/stages.hpp"
 #include "helpers.hpp"
-#include "points/predicates.hpp"
+#include "sites/circumcenter.hpp"
 
 namespace nearfar::testing {
 namespace {
 
-using exact::Fine;
+using exact::DoubleDouble;
+using exact::Interval;
 using exact::Real;
-using exact::Rough;
 
 constexpr std::array scales{1.0, 0x1p320, 0x1p-255, 0x1p-500, 0x1p-1020, 0x1p-1060};
 
@@ -57,15 +58,16 @@ TEST(Arithmetic, TheQuickStagesKeepWithinTheirBounds) {
     for (int round = 0; round < 60; ++round) {
       const auto numbers = close_numbers(random, scale);
       const auto truth = tangle<Real>(numbers);
-      const auto rough = tangle<Rough>(numbers);
-      const auto fine = tangle<Fine>(numbers);
-      EXPECT_TRUE(!std::isfinite(rough.value) || within(truth - rough.value, rough.bound()))
+      const auto interval = tangle<Interval>(numbers);
+      const auto fine = tangle<DoubleDouble>(numbers);
+      EXPECT_TRUE(!std::isfinite(interval.value) ||
+                  within(truth - interval.value, interval.bound()))
           << scale;
       EXPECT_TRUE(!std::isfinite(fine.high + fine.low) ||
                   within(truth - fine.high - fine.low, fine.error * exact::bound_margin))
           << scale;
       if (scale != 1) continue;
-      EXPECT_LT(rough.bound(), 1e-7);  // a root of next to nothing halves the digits
+      EXPECT_LT(interval.bound(), 1e-7);  // a root of next to nothing halves the digits
       EXPECT_LT(fine.error, 1e-28);
     }
   }
@@ -82,10 +84,10 @@ TEST(Arithmetic, HiddenZerosAreFound) {
 }
 
 TEST(Arithmetic, TheFineStageProvesTiesOfShortNumbers) {
-  exact::Stage<Fine> stage;
-  EXPECT_EQ(stage.sign(sqrt(Fine(3) * 3 + Fine(4) * 4) / 2 - 2.5), 0);
+  exact::Stage<DoubleDouble> stage;
+  EXPECT_EQ(stage.sign(sqrt(DoubleDouble(3) * 3 + DoubleDouble(4) * 4) / 2 - 2.5), 0);
   EXPECT_TRUE(stage.sure());
-  stage.sign(Fine(1) / 3 * 3 - 1);
+  stage.sign(DoubleDouble(1) / 3 * 3 - 1);
   EXPECT_FALSE(stage.sure());
 }
 
@@ -101,8 +103,8 @@ TEST(Arithmetic, PointPredicatesAreRightAtNearTies) {
         ASSERT_EQ(exact::orientation(p[0], p[1], p[2]), exact_orientation(p[0], p[1], p[2]))
             << family;
         const int expected = exact_in_circle(p[0], p[1], p[2], p[3]);
-        ASSERT_EQ(points::in_circle(p[0], p[1], p[2], p[3]), expected) << family;
-        ASSERT_EQ(points::in_circle_near_tie(p[0], p[1], p[2], p[3]), expected) << family;
+        ASSERT_EQ(exact::in_circle(p[0], p[1], p[2], p[3]), expected) << family;
+        ASSERT_EQ(exact::in_circle_near_tie(p[0], p[1], p[2], p[3]), expected) << family;
       }
     }
   }
@@ -119,8 +121,8 @@ TEST(Arithmetic, TheFirstStageSeldomGivesUp) {
   const Points p = make_points("uniform", 4000);
   int unsure = 0;
   for (std::size_t i = 3; i < p.size(); ++i) {
-    exact::Stage<Rough> stage;
-    stage.sign(points::in_circle_value<Rough>(p[i - 3], p[i - 2], p[i - 1], p[i]));
+    exact::Stage<Interval> stage;
+    stage.sign(exact::in_circle_value<Interval>(p[i - 3], p[i - 2], p[i - 1], p[i]));
     unsure += stage.sure() ? 0 : 1;
   }
   EXPECT_EQ(unsure, 0);
@@ -134,8 +136,8 @@ TEST(Arithmetic, CircumcentersKeepTheirPromise) {
     for (std::size_t i = 2; i < p.size(); ++i) {
       if (exact_orientation(p[i - 2], p[i - 1], p[i]) == 0) continue;
       Point center{};
-      points::place_circumcenter(center, {p[i - 2], 0, 0}, {p[i - 1], 1, 0}, {p[i], 2, 0},
-                                 sites.magnitude());
+      sites::place_circumcenter(center, {p[i - 2], 0, 0}, {p[i - 1], 1, 0}, {p[i], 2, 0},
+                                sites.magnitude());
       const auto truth =
           exact::Vec<Real>(p[i]) +
           circumcenter_offset(exact::step<Real>(p[i], p[i - 1]), exact::step<Real>(p[i], p[i - 2]));

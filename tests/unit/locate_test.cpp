@@ -56,6 +56,40 @@ TEST(Locators, GiveATieToASiteThatHasNoFace) {
   EXPECT_EQ(Locator(far).locate({1e-300, -3}).site, 1U);
 }
 
+TEST(Locators, DescendExactlyWhereRoundedSpokesMislead) {
+  struct Case {
+    Segments segments;
+    Point query;
+    double distance;
+  };
+  for (const auto& [segments, query, distance] : std::vector<Case>{
+           {{{{0, 0}, {0.5, 1.5}}, {{0, 0}, {0.6, 1.8}}, {{0.2, 0.6}, {0.2, 0.6}}}, {5, 5}, 6.5115},
+           {{{{0, 0}, {2.1, 0.7}}, {{0.9, 0.3}, {2.4, 0.8}}, {{1.2, 0.4}, {1.2, 0.4}}}, {-5, 0}, 6.2129},
+           {{{{-1, 0}, {1e-30, 0}}, {{-1, 1e-14}, {0, 0}}, {{0, 0}, {1, 0}}}, {-0.5, 0}, 0.5}}) {
+    const Location found = Locator(farthest(segments)).locate(query);
+    EXPECT_EQ(found.site, 2U) << query;
+    EXPECT_NEAR(found.distance, distance, 5e-5) << query;
+  }
+}
+
+// The long segment makes every vertex too coarse to steer by. A search that tried each branch in
+// doubt would take hours here.
+TEST(Locators, DescendOnceAmongVerticesThatAreAllInDoubt) {
+  Segments segments{{{-1e13, 0}, {1e13, 0}}};
+  for (int i = 0; i < 3000; ++i) {
+    const Point p{2 * std::cos(i / 478.0), std::sin(i / 478.0)};
+    segments.push_back({p, p});
+  }
+  const Diagram diagram = farthest(segments);
+  const Locator locator(diagram);
+  Random random(1);
+  EXPECT_EQ(locator.locate({100, 37}).site, exact_owner(diagram, {100, 37}));
+  for (int i = 0; i < 10; ++i) {
+    const Point query = 3 * random.normal();
+    EXPECT_EQ(locator.locate(query).site, exact_owner(diagram, query)) << query;
+  }
+}
+
 TEST(Locators, CanBeSharedBetweenThreads) {
   const Locator locator(nearest(make_points("uniform", 2000)));
   const Points queries = make_points("uniform", 5000, 2);

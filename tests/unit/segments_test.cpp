@@ -1,5 +1,5 @@
+#include "build/segments/farthest/circle_event.hpp"
 #include "helpers.hpp"
-#include "segments/farthest/predicates.hpp"
 
 namespace nearfar::testing {
 namespace {
@@ -148,13 +148,13 @@ TEST(FarthestSegments, TheHullDoesNotTellWhoHasARegion) {
 }
 
 TEST(FarthestSegments, OnlyCongruentTriosTieWithoutArithmetic) {
-  using segments::Piece;
-  const auto dot_at = [](Point p) { return Piece{{0, Part::point, no_index}, {p, p}, {}}; };
+  using segments::FarFace;
+  const auto dot_at = [](Point p) { return FarFace{{0, Part::point, no_index}, {p, p}, {}}; };
   const auto compared_with_mirror = [&](double nudge) {
     const std::array own{dot_at({0.3, 0}), dot_at({0.2, 0.7}), dot_at({-0.1, 0.9})};
     const std::array mirror{dot_at({0.1, 0.9}), dot_at({-0.2, 0.7}), dot_at({-0.3, nudge})};
-    return compare_radii(*segments::Vanishing::of(own[0], own[1], own[2]),
-                         *segments::Vanishing::of(mirror[0], mirror[1], mirror[2]));
+    return compare_radii(*segments::CircleEvent::of(own[0], own[1], own[2]),
+                         *segments::CircleEvent::of(mirror[0], mirror[1], mirror[2]));
   };
   // The centre is above the nudged point, so lowering that point widens the circle.
   EXPECT_EQ(compared_with_mirror(0), 0);

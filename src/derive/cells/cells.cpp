@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "derive/cells/overlay.hpp"
+#include "derive/cells/borders.hpp"
 #include "derive/face_order.hpp"
+#include "derive/window.hpp"
 #include "exact/orientation.hpp"
+#include "planar/overlay.hpp"
 #include "support/buffer.hpp"
 #include "support/parallel.hpp"
 
@@ -31,16 +33,17 @@ void for_each_side(const Diagram& diagram, Keyed face, const Visit& visit) {
   }
 }
 
-bool has_one_face_a_cell(const Naming& naming) {
-  if (naming.sites.kind() != SiteKind::points) return false;
-  for (std::size_t i = 1; i < naming.sites.size(); ++i) {
-    if (naming.of_site(i) == naming.of_site(i - 1)) return false;
+bool has_one_face_a_cell(const CellMap& cell_map) {
+  if (!sites::Model(cell_map.sites).traits().is_point) return false;
+  for (std::size_t i = 1; i < cell_map.sites.size(); ++i) {
+    if (cell_map.of_site(i) == cell_map.of_site(i - 1)) return false;
   }
   return true;
 }
 
-Settlement settle(const Diagram& diagram, const Naming& naming, const Outline* clip, Box box) {
-  if (diagram.vertices().empty() || !has_one_face_a_cell(naming)) return {};
+Settlement settle(const Diagram& diagram, const CellMap& cell_map, const planar::PolygonTree* clip,
+                  Box box) {
+  if (diagram.vertices().empty() || !has_one_face_a_cell(cell_map)) return {};
   const Range<Face> faces = diagram.faces();
   Settlement result{faces_by_place(diagram), std::vector<std::uint8_t>(faces.size()),
                     std::vector<Index>(faces.size())};
@@ -64,7 +67,8 @@ Settlement settle(const Diagram& diagram, const Naming& naming, const Outline* c
       bounds = enclose(bounds, to);
       ++count;
     });
-    if (!strictly_inside(bounds.low, box) || !strictly_inside(bounds.high, box)) return false;
+    if (!planar::strictly_inside(bounds.low, box) || !planar::strictly_inside(bounds.high, box))
+      return false;
     if (!is_star || turns != 1) return true;
     const std::optional<bool> is_kept = clip == nullptr ? true : clip->plainly_contains(bounds);
     if (!is_kept) return false;
@@ -79,13 +83,13 @@ Settlement settle(const Diagram& diagram, const Naming& naming, const Outline* c
   return result;
 }
 
-void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement& settlement,
-                  std::span<const CellPart> parts, Cells& cells) {
+void gather_cells(const Diagram& diagram, const CellMap& cell_map, const Settlement& settlement,
+                  std::span<const planar::CellPart> parts, Cells& cells) {
   constexpr std::size_t nowhere = SIZE_MAX;
   Buffer<std::size_t> place_of_face(settlement.order.size(), nowhere);
   std::vector<std::pair<const Ring*, std::size_t>> rings;
   for (auto* starts : {&cells.ring_starts, &cells.polygon_starts, &cells.cell_starts}) {
-    reserve_huge(*starts, naming.count() + parts.size() + 1);
+    reserve_huge(*starts, cell_map.count() + parts.size() + 1);
   }
   const auto add_ring = [&](std::size_t size) {
     cells.ring_starts.push_back(cells.ring_starts.back() + size);
@@ -93,8 +97,8 @@ void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement
   };
   const auto end_polygon = [&] { cells.polygon_starts.push_back(cells.ring_starts.size() - 1); };
   Index face = 0;
-  for (Index cell = 0; cell < naming.count(); ++cell) {
-    for (; face < place_of_face.size() && naming.of_site(diagram.faces()[face].site()) == cell;
+  for (Index cell = 0; cell < cell_map.count(); ++cell) {
+    for (; face < place_of_face.size() && cell_map.of_site(diagram.faces()[face].site()) == cell;
          ++face) {
       if (settlement.is_settled[face] == 0 || settlement.corner_count[face] == 0) continue;
       place_of_face[face] = add_ring(settlement.corner_count[face]);
@@ -127,27 +131,29 @@ void gather_cells(const Diagram& diagram, const Naming& naming, const Settlement
   });
 }
 
-void make_cells(const Diagram& diagram, const CellOptions& options, const Outline* clip,
+void make_cells(const Diagram& diagram, const CellOptions& options, const planar::PolygonTree* clip,
                 Cells& cells) {
   const Box box = cells.window;
   const double tolerance = tolerance_in(box, options.tolerance);
   Tracer(diagram, box).require_room_to_flatten(tolerance, options.max_memory);
-  Naming naming{diagram.sites(), options.by_site, {}};
-  Settlement settlement = settle(diagram, naming, clip, box);
-  std::optional<std::vector<CellPart>> parts;
+  CellMap cell_map{diagram.sites(), options.by_site, {}};
+  Settlement settlement = settle(diagram, cell_map, clip, box);
+  std::optional<std::vector<planar::CellPart>> parts;
   if (diagram.sites().empty()) parts.emplace();
   while (!parts) {
-    naming.is_settled = settlement.is_settled;
-    parts = overlay(borders_within(diagram, naming, box, tolerance), clip, options.max_memory);
+    cell_map.is_settled = settlement.is_settled;
+    parts = planar::overlay(borders_within(diagram, cell_map, box, tolerance), clip,
+                            options.max_memory);
     if (!parts) settlement = {};
   }
-  gather_cells(diagram, naming, settlement, *parts, cells);
+  gather_cells(diagram, cell_map, settlement, *parts, cells);
 }
 
 }  // namespace
 }  // namespace derive
 
 std::vector<Polygon> Cells::operator[](std::size_t cell) const {
+  NEARFAR_ASSERT(cell < size());
   std::vector<Polygon> polygons;
   for (std::size_t p = cell_starts[cell]; p < cell_starts[cell + 1]; ++p) {
     Polygon& polygon = polygons.emplace_back();
@@ -160,12 +166,12 @@ std::vector<Polygon> Cells::operator[](std::size_t cell) const {
 }
 
 Cells cells(const Diagram& diagram, const CellOptions& options) {
-  std::optional<derive::Outline> clip;
+  std::optional<planar::PolygonTree> clip;
   if (!options.clip.empty()) clip.emplace(options.clip);
   if (clip && clip->sides().empty()) throw InvalidOption("the polygons to clip to have no corner");
   Cells result;
   result.window = options.box ? *options.box
-                  : clip      ? derive::with_margin(clip->bounds())
+                  : clip      ? planar::with_margin(clip->bounds())
                               : default_window(diagram);
   derive::check_box(result.window);
   with_threads(options.threads,

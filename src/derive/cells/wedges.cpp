@@ -5,10 +5,12 @@
 #include <optional>
 #include <utility>
 
-#include "derive/shapes.hpp"
+#include "derive/owner.hpp"
+#include "derive/window.hpp"
 #include "exact/orientation.hpp"
-#include "points/node.hpp"
-#include "segments/diagrams.hpp"
+#include "planar/indexed_point.hpp"
+#include "planar/segments.hpp"
+#include "sites/model.hpp"
 #include "support/sort.hpp"
 
 namespace nearfar::derive {
@@ -18,27 +20,28 @@ constexpr double full_turn = 2 * std::numbers::pi;
 
 double angle_of(Point direction) { return std::atan2(direction.y + 0.0, direction.x); }
 
-bool may_be_shared(const Diagram& diagram, const Naming& naming, Face face) {
-  return !naming.by_site && diagram.distance() == Distance::nearest_point &&
+bool may_be_shared(const Diagram& diagram, const CellMap& cell_map, Face face) {
+  return !cell_map.by_site && diagram.distance() == Distance::nearest_point &&
          (face.part() == Part::start || face.part() == Part::end);
 }
 
 /// The ends of the segments that have a length, in order of position.
-Buffer<points::Node> sorted_ends(std::span<const Segment> segments) {
-  Buffer<points::Node> ends;
+Buffer<planar::IndexedPoint> sorted_ends(std::span<const Segment> segments) {
+  Buffer<planar::IndexedPoint> ends;
   for (Index end = 0; end < 2 * segments.size(); ++end) {
     if (segments[end / 2].start != segments[end / 2].end)
-      ends.push_back({segments::end_point(segments, end), end, 0});
+      ends.push_back({planar::end_point(segments, end), end, 0});
   }
-  points::sort_by_position(ends);
+  planar::sort_by_position(ends);
   return ends;
 }
 
 /// Splits off the nodes at `place` from a sorted list, and drops those before them.
-std::span<const points::Node> take_at(Point place, std::span<const points::Node>& nodes) {
-  const auto first = std::ranges::find(nodes, place, &points::Node::at);
-  const auto last =
-      std::find_if(first, nodes.end(), [&](const points::Node& node) { return node.at != place; });
+std::span<const planar::IndexedPoint> take_at(Point place,
+                                              std::span<const planar::IndexedPoint>& nodes) {
+  const auto first = std::ranges::find(nodes, place, &planar::IndexedPoint::at);
+  const auto last = std::find_if(
+      first, nodes.end(), [&](const planar::IndexedPoint& node) { return node.at != place; });
   nodes = {last, nodes.end()};
   return {first, last};
 }
@@ -50,13 +53,13 @@ std::span<const points::Node> take_at(Point place, std::span<const points::Node>
 /// So each has a sector. Sectors are numbered on and on, round and round, so that none wraps.
 class Wedges::Fan {
  public:
-  Fan(const Diagram& diagram, const Naming& naming, std::span<const points::Node> ends)
+  Fan(const Diagram& diagram, const CellMap& cell_map, std::span<const planar::IndexedPoint> ends)
       : hub_(ends[0].at) {
     const double facing = diagram.mode() == Mode::nearest ? 1 : -1;
-    for (const points::Node& end : ends) {
-      const Point tip = segments::end_point(diagram.sites().segments(), twin(end.site));
+    for (const planar::IndexedPoint& end : ends) {
+      const Point tip = planar::end_point(diagram.sites().segments(), twin(end.index));
       const Point direction = facing * unit(tip - hub_);
-      arms_.push_back({angle_of(direction), direction, tip, naming.of_site(end.site / 2)});
+      arms_.push_back({angle_of(direction), direction, tip, cell_map.of_site(end.index / 2)});
     }
     std::ranges::stable_sort(arms_, {}, &Arm::angle);
     std::vector<Arm> distinct;
@@ -119,27 +122,29 @@ class Wedges::Fan {
   std::vector<Arm> arms_;
 };
 
-Wedges::Wedges(const Diagram& diagram, const Naming& naming, const Tracer& tracer, double tolerance)
-    : diagram_(diagram), naming_(naming), tracer_(tracer), tolerance_(tolerance) {
-  Buffer<points::Node> hubs;
+Wedges::Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tracer,
+               double tolerance)
+    : diagram_(diagram), cell_map_(cell_map), tracer_(tracer), tolerance_(tolerance) {
+  const sites::Model model(diagram);
+  Buffer<planar::IndexedPoint> hubs;
   for (const Face face : diagram.faces()) {
-    if (may_be_shared(diagram, naming, face))
-      hubs.push_back({point_of(diagram.sites(), face), face.index(), 0});
+    if (may_be_shared(diagram, cell_map, face))
+      hubs.push_back({model.point(face), face.index(), 0});
   }
   if (hubs.empty()) return;
   slot_of_edge_.resize(diagram.edges().size(), no_index);
-  points::sort_by_position(hubs);
-  const Buffer<points::Node> ends = sorted_ends(diagram.sites().segments());
+  planar::sort_by_position(hubs);
+  const Buffer<planar::IndexedPoint> ends = sorted_ends(diagram.sites().segments());
 
   // The faces at one hub follow each other, and the hubs are taken as their edges lie in memory.
   struct Run {
-    std::span<const points::Node> faces;
-    std::span<const points::Node> ends;
+    std::span<const planar::IndexedPoint> faces;
+    std::span<const planar::IndexedPoint> ends;
   };
   Buffer<Run> runs;
   Buffer<Keyed> order;
-  std::span<const points::Node> hubs_left = hubs;
-  std::span<const points::Node> ends_left = ends;
+  std::span<const planar::IndexedPoint> hubs_left = hubs;
+  std::span<const planar::IndexedPoint> ends_left = ends;
   while (!hubs_left.empty()) {
     const auto [hub, face, cell] = hubs_left.front();
     order.push_back({diagram.tables().faces[face].half_edge, to_index(runs.size())});
@@ -149,13 +154,13 @@ Wedges::Wedges(const Diagram& diagram, const Naming& naming, const Tracer& trace
   for (const Keyed next : order) {
     const Run& run = runs[next.index];
     if (run.ends.size() == 1) continue;
-    const Fan fan(diagram, naming, run.ends);
+    const Fan fan(diagram, cell_map, run.ends);
     if (!fan.is_shared()) continue;
-    for (const points::Node& face : run.faces) divide(diagram.faces()[face.site], fan);
+    for (const planar::IndexedPoint& face : run.faces) divide(diagram.faces()[face.index], fan);
   }
 }
 
-// Goes round the face and names each piece of its boundary for its sector. Wherever the name
+// Goes round the face and names each border of its boundary for its sector. Wherever the name
 // changes, a bisector is tied on, so every cell's borders stay closed whatever the rounding.
 void Wedges::divide(Face face, const Fan& fan) {
   const Point hub = fan.hub();
@@ -175,9 +180,9 @@ void Wedges::divide(Face face, const Fan& fan) {
   for (const Edge edge : face.boundary()) {
     if (!has_taken(edge)) {
       slot_of_edge_[edge.index()] = to_index(taken_.size());
-      taken_.push_back(borders_of(diagram_.edges()[edge.index()], naming_, tracer_, tolerance_));
+      taken_.push_back(borders_of(diagram_.edges()[edge.index()], cell_map_, tracer_, tolerance_));
     }
-    Chain& borders = taken_[slot_of_edge_[edge.index()]];
+    std::vector<Border>& borders = taken_[slot_of_edge_[edge.index()]];
     if (edge.half_index() % 2 != 0) reverse(borders);
     for (const Border& border : borders) {
       for (const Point p : {border.segment.start, border.segment.end}) {
@@ -205,7 +210,7 @@ void Wedges::divide(Face face, const Fan& fan) {
   };
   const long closing = sector;
   for (const Edge edge : face.boundary()) {
-    Chain& borders = taken_[slot_of_edge_[edge.index()]];
+    std::vector<Border>& borders = taken_[slot_of_edge_[edge.index()]];
     for (Border border : std::exchange(borders, {})) {
       const auto [a, b] = border.segment;
       const long first = sector_of(a).value_or(sector_of(b).value_or(sector));
@@ -230,23 +235,24 @@ void Wedges::divide(Face face, const Fan& fan) {
 
 std::vector<Border> Wedges::borders() const {
   std::vector<Border> all = bisectors_;
-  for (const Chain& chain : taken_) all.insert(all.end(), chain.begin(), chain.end());
+  for (const std::vector<Border>& chain : taken_) all.insert(all.end(), chain.begin(), chain.end());
   return all;
 }
 
 Index Wedges::cell_at(Point p) const {
   const Sites& sites = diagram_.sites();
   const std::size_t site = owner_by_scanning(diagram_, p);
-  const Point* hub =
-      sites.kind() == SiteKind::segments ? nearest_end(sites.segments()[site], p) : nullptr;
+  const Point* hub = sites::Model(diagram_).traits().has_ends
+                         ? planar::nearest_end(sites.segments()[site], p)
+                         : nullptr;
   const auto faces = diagram_.faces_of(site);
   if (hub == nullptr || *hub == p ||
-      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram_, naming_, f); })) {
-    return faces.empty() ? naming_.of_site(site) : naming_.of(faces[0]);
+      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram_, cell_map_, f); })) {
+    return faces.empty() ? cell_map_.of_site(site) : cell_map_.of(faces[0]);
   }
-  const Buffer<points::Node> ends = sorted_ends(sites.segments());
-  const Fan fan(diagram_, naming_,
-                std::ranges::equal_range(ends, *hub, precedes, &points::Node::at));
+  const Buffer<planar::IndexedPoint> ends = sorted_ends(sites.segments());
+  const Fan fan(diagram_, cell_map_,
+                std::ranges::equal_range(ends, *hub, precedes, &planar::IndexedPoint::at));
   return fan.cell(fan.sector(unit(p - *hub), unit(p - *hub)));
 }
 

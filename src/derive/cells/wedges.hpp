@@ -10,7 +10,7 @@ namespace nearfar::derive {
 
 class Wedges {
  public:
-  Wedges(const Diagram& diagram, const Naming& naming, const Tracer& tracer, double tolerance);
+  Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tracer, double tolerance);
 
   /// Whether the edge bounds a shared face, and so is among `borders()`.
   [[nodiscard]] bool has_taken(Edge edge) const {
@@ -27,11 +27,11 @@ class Wedges {
   void divide(Face face, const Fan& fan);
 
   const Diagram& diagram_;
-  const Naming& naming_;
+  const CellMap& cell_map_;
   const Tracer& tracer_;
   double tolerance_;
   Buffer<Index> slot_of_edge_;  // in `taken_`
-  Buffer<Chain> taken_;
+  Buffer<std::vector<Border>> taken_;
   std::vector<Border> bisectors_;
 };
 

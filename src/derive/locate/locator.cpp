@@ -17,11 +17,10 @@ void derive::check_query(Point query, std::size_t number) {
 Locator::Locator(const Diagram& diagram, unsigned threads) {
   if (diagram.sites().empty()) throw Error("there is no site, so no place has an owner");
   with_threads(threads, [&] {
-    const SiteKind kind = diagram.sites().kind();
     search_ = diagram.mode() == Mode::farthest ? derive::search_farthest(diagram)
-              : kind == SiteKind::points       ? derive::search_nearest_points(diagram)
-              : kind == SiteKind::lines        ? derive::search_nearest_lines(diagram)
-                                               : derive::search_nearest_segments(diagram);
+              : sites::Model(diagram).traits().has_ends
+                  ? derive::search_nearest_subsegments(diagram)
+                  : derive::search_nearest_sites(diagram);
   });
 }
 

@@ -4,13 +4,14 @@
 #include <memory>
 
 #include "nearfar/locate.hpp"
+#include "sites/model.hpp"
 #include "support/index.hpp"
 
 namespace nearfar {
 
 class detail::Search {
  public:
-  explicit Search(const Diagram& searched) : diagram(searched) {}
+  explicit Search(const Diagram& searched) : diagram(searched), model(diagram) {}
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
   virtual ~Search() = default;
@@ -19,13 +20,14 @@ class detail::Search {
   [[nodiscard]] virtual Location locate(Point query, Index& hint) const = 0;
 
   const Diagram diagram;
+  const sites::Model model;
 };
 
 namespace derive {
 
-std::unique_ptr<detail::Search> search_nearest_points(const Diagram& diagram);
-std::unique_ptr<detail::Search> search_nearest_lines(const Diagram& diagram);
-std::unique_ptr<detail::Search> search_nearest_segments(const Diagram& diagram);
+/// For sites that are one feature each, and for those that have ends.
+std::unique_ptr<detail::Search> search_nearest_sites(const Diagram& diagram);
+std::unique_ptr<detail::Search> search_nearest_subsegments(const Diagram& diagram);
 std::unique_ptr<detail::Search> search_farthest(const Diagram& diagram);
 
 /// Throws Error, with the query's number, unless it is within the limit on coordinates.

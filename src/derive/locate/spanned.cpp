@@ -4,9 +4,9 @@
 #include <optional>
 
 #include "derive/locate/search.hpp"
-#include "derive/shapes.hpp"
 #include "exact/orientation.hpp"
-#include "points/hull.hpp"
+#include "planar/hull.hpp"
+#include "sites/model.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar {
@@ -15,10 +15,10 @@ class SpanLocator::Search {
  public:
   Search(const Sites& sites, const Options& options)
       : points_(sites.points().begin(), sites.points().end()),
-        hull_(points::hull_corners(points_)) {
+        hull_(planar::hull_corners(points_)) {
     std::vector<bool> is_corner(points_.size());
     for (std::size_t i = 0; i < hull_.size(); ++i) {
-      is_corner[hull_[i].site] = true;
+      is_corner[hull_[i].index] = true;
       sides_.push_back({hull_[i].at, hull_[(i + 1) % hull_.size()].at});
     }
     std::vector<Point> inner;
@@ -37,12 +37,13 @@ class SpanLocator::Search {
     std::optional<Span> best;
     if (farthest_side_) {
       const auto [side, distance] = farthest_side_->locate(query);
-      best = {hull_[side].site, hull_[(side + 1) % hull_.size()].site, distance};
+      best = {hull_[side].index, hull_[(side + 1) % hull_.size()].index, distance};
     }
     if (farthest_inner_) {
       const auto [inner, distance] = farthest_inner_->locate(query);
       const Index site = inner_sites_[inner];
-      if (!best || is_nearer({points_[best->site], points_[best->other]}, points_[site], query)) {
+      if (!best || planar::compare_distances({points_[best->site], points_[best->other]}, query,
+                                             {points_[site], points_[site]}, query) < 0) {
         best = {site, corner_toward({query, points_[site]}), distance};
       }
     }
@@ -50,15 +51,6 @@ class SpanLocator::Search {
   }
 
  private:
-  static bool is_nearer(const Segment& side, Point point, Point query) {
-    if (const Point* end = derive::nearest_end(side, query))
-      return derive::compare_lengths({query, *end}, {query, point}) < 0;
-    return exact::decide([&]<class N>(exact::Stage<N>& stage) {
-      return stage.sign(derive::squared_height<N>(side, query) -
-                        norm2(exact::step<N>(query, point))) < 0;
-    });
-  }
-
   /// The corner that is the extreme one in a direction.
   [[nodiscard]] Index corner_toward(const Segment& direction) const {
     const Segment tangent{left_normal(direction.start), left_normal(direction.end)};
@@ -67,11 +59,11 @@ class SpanLocator::Search {
       return first_half != precedes(tangent.start, tangent.end) ? first_half
                                                                 : exact::turn(other, tangent) > 0;
     });
-    return hull_[static_cast<std::size_t>(side - sides_.begin()) % hull_.size()].site;
+    return hull_[static_cast<std::size_t>(side - sides_.begin()) % hull_.size()].index;
   }
 
   std::vector<Point> points_;
-  std::vector<points::Node> hull_;
+  std::vector<planar::IndexedPoint> hull_;
   std::vector<Segment> sides_;
   std::vector<Index> inner_sites_;
   std::optional<Locator> farthest_side_;
@@ -79,7 +71,7 @@ class SpanLocator::Search {
 };
 
 SpanLocator::SpanLocator(const Sites& sites, const Options& options) {
-  if (sites.kind() != SiteKind::points)
+  if (!sites::Model(sites).traits().is_point)
     throw Error("only points span segments, and these sites are segments or lines");
   if (sites.size() < 2) throw Error("it takes two points to span a segment");
   with_threads(options.threads, [&] { search_ = std::make_shared<Search>(sites, options); });

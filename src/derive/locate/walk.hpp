@@ -7,7 +7,7 @@
 //
 // A Space has a type Item for its features, and these functions of an item and a query:
 //   squared_distance<N>   exact in every stage;
-//   key                   which of the item's intervals the way lies in;
+//   key                   which of the item's ranges the way lies in;
 //   resolve               the item's own number, or that of its end if the way starts there;
 //   is_at                 whether the item is that very point, and has the lowest site there.
 #pragma once
@@ -16,16 +16,19 @@
 #include <unordered_map>
 #include <vector>
 
-#include "derive/locate/intervals.hpp"
 #include "exact/stages.hpp"
+#include "planar/key_ranges.hpp"
 #include "support/buffer.hpp"
 #include "support/noise.hpp"
 
 namespace nearfar::derive {
 
+using planar::KeyRange;
+using planar::KeyRangeTree;
+
 /// Whether a sample of one in `odds` has this member. Each `draw` is a new sample.
 constexpr bool is_sampled(std::size_t member, std::size_t draw, unsigned odds) {
-  return (noise(member + (draw << 32)) >> 40) % odds == 0;
+  return (noise(member + (std::uint64_t{draw} << 32)) >> 40) % odds == 0;
 }
 
 /// One diagram of the hierarchy.
@@ -36,17 +39,16 @@ struct Level {
   Buffer<Item> items;
   Buffer<Index> starts{0};  ///< of each item's neighbours; an item in `wide` has none here
   Buffer<Index> neighbors;
-  std::unordered_map<Index, IntervalSet> wide;
+  std::unordered_map<Index, KeyRangeTree> wide;
   Buffer<Index> down;  ///< each item's number in the next finer level
 
-  /// Ends the next item's neighbours. `interval(i)` is asked for that of the i-th if they are many.
-  template <class IntervalOf>
-  void end_neighbors(bool cyclic, const IntervalOf& interval) {
+  /// Ends the next item's neighbours. `range(i)` is asked for that of the i-th if they are many.
+  template <class RangeOf>
+  void end_neighbors(bool cyclic, const RangeOf& range) {
     const std::size_t count = neighbors.size() - starts.back();
     if (count > most_to_scan) {
-      std::vector<IntervalSet::Entry> entries(count);
-      for (std::size_t i = 0; i < count; ++i)
-        entries[i] = {interval(i), neighbors[starts.back() + i]};
+      std::vector<KeyRangeTree::Entry> entries(count);
+      for (std::size_t i = 0; i < count; ++i) entries[i] = {range(i), neighbors[starts.back() + i]};
       wide.try_emplace(to_index(starts.size() - 1), std::move(entries), cyclic);
       neighbors.resize(starts.back());
     }
@@ -81,7 +83,7 @@ class Walk {
  private:
   struct Probe {
     Index item;
-    exact::Rough squared_distance;
+    exact::Interval squared_distance;
   };
   struct Outcome {
     Index item = no_index;
@@ -90,7 +92,7 @@ class Walk {
 
   [[nodiscard]] Probe probe(const Level<Item>& level, Index item, Point query) const {
     item = space_.resolve(level.items.data(), item, query);
-    return {item, space_.template squared_distance<exact::Rough>(level.items[item], query)};
+    return {item, space_.template squared_distance<exact::Interval>(level.items[item], query)};
   }
 
   [[nodiscard]] int compare(const Level<Item>& level, const Probe& a, const Probe& b,

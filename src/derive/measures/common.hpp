@@ -9,24 +9,14 @@
 
 namespace nearfar::derive {
 
-/// Throws Error unless the diagram is of this mode, with `least` sites of a kind up to `richest`.
-inline void require(const Diagram& diagram, const std::string& measure, Mode mode, SiteKind richest,
-                    std::size_t least) {
-  const Sites& sites = diagram.sites();
-  if (diagram.mode() != mode || diagram.distance() != Distance::nearest_point) {
-    throw Error(measure + " comes from the plain " +
-                (mode == Mode::nearest ? "nearest" : "farthest") + " diagram");
-  }
-  if (sites.size() < least) {
-    throw Error(measure + " needs at least " + (least == 1 ? "one site" : "two sites") +
-                ", and the input has " + std::to_string(sites.size()));
-  }
-  if (sites.kind() > richest) {
-    throw Error(
-        measure + " is for " + (richest == SiteKind::points ? "points" : "points and segments") +
-        ", and these sites are " + (sites.kind() == SiteKind::lines ? "lines" : "segments"));
-  }
-}
+/// The sites that a measure takes.
+enum class Takes : std::uint8_t { points, bounded_sites, any_sites };
+
+/// These throw Error unless there are `least` sites or more, of a kind that the measure takes, and
+/// the diagram is of this mode.
+void require(const Sites& sites, const std::string& measure, Takes takes, std::size_t least);
+void require(const Diagram& diagram, const std::string& measure, Mode mode, Takes takes,
+             std::size_t least);
 
 inline std::vector<std::uint32_t> distinct(std::vector<std::uint32_t> sites) {
   std::ranges::sort(sites);

@@ -4,35 +4,37 @@
 #include <algorithm>
 
 #include "derive/measures/common.hpp"
-#include "derive/outline.hpp"
-#include "derive/shapes.hpp"
+#include "derive/owner.hpp"
 #include "derive/tracer.hpp"
+#include "derive/window.hpp"
 #include "exact/orientation.hpp"
 #include "nearfar/cells.hpp"
 #include "nearfar/locate.hpp"
+#include "planar/polygon_tree.hpp"
+#include "sites/model.hpp"
 
 namespace nearfar {
 namespace {
 
-using derive::Outline;
-using derive::Stroke;
+using planar::Bezier;
+using planar::PolygonTree;
 
 std::vector<Polygon> polygons_of(const Sites& sites, const Region& region) {
   if (region.box) derive::check_box(*region.box);
   if (region.box && !region.polygons.empty())
     return derive::area_of(region.polygons, *region.box)[0];
-  if (region.box) return {{{derive::corners_of(*region.box)}}};
+  if (region.box) return {{{planar::corners_of(*region.box)}}};
   if (!region.polygons.empty()) return region.polygons;
-  if (sites.kind() == SiteKind::lines) {
+  if (!sites::Model(sites).traits().is_bounded) {
     throw Error(
         "lines leave empty circles of any size; give a box or polygons for the centre to lie in");
   }
   return {{{convex_hull(sites)}}};
 }
 
-/// Calls `visit(point)` where the stroke crosses or touches the side.
+/// Calls `visit(point)` where the curve crosses or touches the side.
 template <class Visit>
-void for_each_crossing(const Stroke& stroke, const Segment& side, const Visit& visit) {
+void for_each_crossing(const Bezier& curve, const Segment& side, const Visit& visit) {
   if (side.start == side.end) return;
   const Point along = unit(side.end - side.start);
   const auto height = [&](Point p) { return cross(along, p - side.start); };
@@ -41,43 +43,43 @@ void for_each_crossing(const Stroke& stroke, const Segment& side, const Visit& v
     if (share >= 0 && share <= 1) visit(side.start + share * (side.end - side.start));
   };
   const auto turn = [&](Point p) { return exact::orientation(side.start, side.end, p); };
-  if (!stroke.control) {
-    const double before = std::abs(height(stroke.from));
-    const double sum = before + std::abs(height(stroke.to));
-    if (turn(stroke.from) != turn(stroke.to))
-      offer(stroke.from + (sum > 0 ? before / sum : 0) * (stroke.to - stroke.from));
+  if (!curve.control) {
+    const double before = std::abs(height(curve.from));
+    const double sum = before + std::abs(height(curve.to));
+    if (turn(curve.from) != turn(curve.to))
+      offer(curve.from + (sum > 0 ? before / sum : 0) * (curve.to - curve.from));
     return;
   }
   // The height along a parabola has one extreme. On either side of it, bisection finds the zero.
-  const double first_slope = height(*stroke.control) - height(stroke.from);
-  const double last_slope = height(stroke.to) - height(*stroke.control);
+  const double first_slope = height(*curve.control) - height(curve.from);
+  const double last_slope = height(curve.to) - height(*curve.control);
   const double extreme =
       (first_slope < 0) != (last_slope < 0) ? first_slope / (first_slope - last_slope) : 1;
-  const auto turn_at = [&](double t) { return turn(t == 1 ? stroke.to : stroke.at(t)); };
+  const auto turn_at = [&](double t) { return turn(t == 1 ? curve.to : curve.at(t)); };
   for (auto [low, high] : {std::pair(0.0, extreme), std::pair(extreme, 1.0)}) {
     const int first = turn_at(low);
     if (first == turn_at(high)) continue;
     for (int step = 0; step < 60; ++step)
       (turn_at((low + high) / 2) == first ? low : high) = (low + high) / 2;
-    offer(stroke.at(low));
+    offer(curve.at(low));
   }
 }
 
-void try_crossings(const Diagram& diagram, const Outline& outline, Circle& best) {
-  const derive::Tracer tracer(diagram, outline.bounds());
+void try_crossings(const Diagram& diagram, const PolygonTree& border, Circle& best) {
+  const derive::Tracer tracer(diagram, border.bounds());
   for (const Edge edge : diagram.edges()) {
     if (edge.bounded() && std::max(edge.from()->radius(), edge.to()->radius()) <= best.radius)
       continue;
-    const std::optional<Stroke> stroke = tracer.stroke(edge);
-    if (!stroke) continue;
-    const Box bounds = stroke->bounds();
+    const std::optional<Bezier> curve = tracer.curve(edge);
+    if (!curve) continue;
+    const Box bounds = curve->bounds();
     const auto may_cross = [&](Box box) {
-      return derive::overlap(bounds, box) &&
-             (stroke->control || derive::line_meets({stroke->from, stroke->to}, box));
+      return planar::overlap(bounds, box) &&
+             (curve->control || planar::line_meets({curve->from, curve->to}, box));
     };
-    outline.search(may_cross, [&](const Outline::Side& side) {
-      for_each_crossing(*stroke, side.segment, [&](Point center) {
-        const double radius = derive::distance(diagram, edge.face().site(), center);
+    border.search(may_cross, [&](const PolygonTree::Side& side) {
+      for_each_crossing(*curve, side.segment, [&](Point center) {
+        const double radius = sites::Model(diagram).distance(edge.face().site(), center);
         // A crossing at a vertex must not displace it by rounding: the vertex knows more sites.
         if (radius > best.radius + 0x1p-46 * tracer.scale())
           best = {center, radius, derive::sites_beside(edge)};
@@ -86,16 +88,16 @@ void try_crossings(const Diagram& diagram, const Outline& outline, Circle& best)
   }
 }
 
-void try_corners(const Diagram& diagram, const Outline& outline, Circle& best) {
+void try_corners(const Diagram& diagram, const PolygonTree& border, Circle& best) {
   constexpr std::size_t worth_a_locator = 32;
   std::optional<Locator> locator;
-  if (outline.sides().size() > worth_a_locator) locator.emplace(diagram);
-  for (const Outline::Side& side : outline.sides()) {
+  if (border.sides().size() > worth_a_locator) locator.emplace(diagram);
+  for (const PolygonTree::Side& side : border.sides()) {
     const Point corner = side.segment.start;
     const bool locatable = locator && magnitude(corner) <= max_coordinate;
-    const Index site = locatable ? locator->locate(corner).site
-                                 : to_index(derive::owner_by_scanning(diagram, corner));
-    const double radius = derive::distance(diagram, site, corner);
+    const Index site =
+        locatable ? locator->locate(corner).site : derive::owner_by_scanning(diagram, corner);
+    const double radius = sites::Model(diagram).distance(site, corner);
     if (radius > best.radius * (1 + 0x1p-46)) best = {corner, radius, {site}};
   }
 }
@@ -103,19 +105,19 @@ void try_corners(const Diagram& diagram, const Outline& outline, Circle& best) {
 }  // namespace
 
 Circle largest_empty_circle(const Diagram& nearest, const Region& region) {
-  derive::require(nearest, "the largest empty circle", Mode::nearest, SiteKind::lines, 1);
-  const Outline outline(polygons_of(nearest.sites(), region));
-  if (outline.sides().empty()) throw Error("the region for the centre is empty");
+  derive::require(nearest, "the largest empty circle", Mode::nearest, derive::Takes::any_sites, 1);
+  const PolygonTree border(polygons_of(nearest.sites(), region));
+  if (border.sides().empty()) throw Error("the region for the centre is empty");
 
   Circle best{{}, -HUGE_VAL, {}};
   for (const Vertex vertex : nearest.vertices()) {
-    if (vertex.radius() > best.radius && outline.contains(vertex.at()))
+    if (vertex.radius() > best.radius && border.contains(vertex.at()))
       best = derive::circle_at(vertex);
   }
-  try_crossings(nearest, outline, best);
+  try_crossings(nearest, border, best);
   // The corners of the hull are on sites, so they matter only if nothing else was found.
   if (region.box || !region.polygons.empty() || best.sites.empty())
-    try_corners(nearest, outline, best);
+    try_corners(nearest, border, best);
   return best;
 }
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "derive/measures/common.hpp"
-#include "derive/shapes.hpp"
-#include "points/node.hpp"
+#include "planar/indexed_point.hpp"
+#include "planar/segments.hpp"
 #include "support/disjoint_sets.hpp"
 
 namespace nearfar {
@@ -17,12 +17,12 @@ std::vector<Pair> close_pairs(const Diagram& diagram) {
   std::vector<Pair> pairs;
   pairs.reserve(diagram.edges().size() + diagram.sites().size() - diagram.faces().size());
   if (diagram.faces().size() < diagram.sites().size()) {
-    Buffer<points::Node> nodes(diagram.sites().size());
-    points::number(diagram.sites().points(), nodes);
-    points::sort_by_position(nodes);
+    Buffer<planar::IndexedPoint> nodes(diagram.sites().size());
+    planar::number(diagram.sites().points(), nodes);
+    planar::sort_by_position(nodes);
     for (std::size_t i = 1, first = 0; i < nodes.size(); ++i) {
       if (nodes[i].at != nodes[first].at) first = i;
-      if (i != first) pairs.push_back({nodes[first].site, nodes[i].site});
+      if (i != first) pairs.push_back({nodes[first].index, nodes[i].index});
     }
   }
   for (const Edge edge : diagram.edges()) {
@@ -35,14 +35,14 @@ std::vector<Pair> close_pairs(const Diagram& diagram) {
 
 bool is_shorter(std::span<const Point> points, Pair a, Pair b) {
   const int sign =
-      derive::compare_lengths({points[a[0]], points[a[1]]}, {points[b[0]], points[b[1]]});
+      planar::compare_lengths({points[a[0]], points[a[1]]}, {points[b[0]], points[b[1]]});
   return sign != 0 ? sign < 0 : a < b;
 }
 
 }  // namespace
 
 std::vector<Neighbor> nearest_neighbors(const Diagram& nearest) {
-  derive::require(nearest, "finding nearest neighbours", Mode::nearest, SiteKind::points, 2);
+  derive::require(nearest, "finding nearest neighbours", Mode::nearest, derive::Takes::points, 2);
   const std::span<const Point> points = nearest.sites().points();
   std::vector<Neighbor> found(points.size(), {no_index, 0});
   for (const auto [a, b] : close_pairs(nearest)) {
@@ -57,7 +57,7 @@ std::vector<Neighbor> nearest_neighbors(const Diagram& nearest) {
 }
 
 SpanningTree spanning_tree(const Diagram& nearest) {
-  derive::require(nearest, "the spanning tree", Mode::nearest, SiteKind::points, 1);
+  derive::require(nearest, "the spanning tree", Mode::nearest, derive::Takes::points, 1);
   const std::span<const Point> points = nearest.sites().points();
   struct Link {
     double length;
@@ -67,6 +67,7 @@ SpanningTree spanning_tree(const Diagram& nearest) {
   for (const Pair pair : close_pairs(nearest))
     links.push_back({length(points[pair[0]] - points[pair[1]]), pair});
   std::ranges::sort(links, [&](const Link& a, const Link& b) {
+    // A length is off by u from its differences, and by under 2u from `hypot`: 3u of 8u allowed.
     const bool clear =
         std::abs(a.length - b.length) > 0x1p-50 * (a.length + b.length) + exact::underflow_loss;
     return clear ? a.length < b.length : is_shorter(points, a.pair, b.pair);

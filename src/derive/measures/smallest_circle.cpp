@@ -3,29 +3,26 @@
 #include <optional>
 
 #include "derive/measures/common.hpp"
-#include "derive/shapes.hpp"
-#include "exact/orientation.hpp"
+#include "sites/model.hpp"
 
 namespace nearfar {
 namespace {
 
 /// The point of the edge that is the nearest to its features, if that is not one of its ends.
-std::optional<Point> waist_of(const Sites& sites, Edge edge) {
+std::optional<Point> waist_of(const sites::Model& model, Edge edge) {
   if (edge.face().part() == Part::interior) edge = edge.twin();
   const Curve curve = edge.curve();
-  if (!curve.from && !curve.to) return curve.through;
+  if (curve.shape() == Curve::Shape::line) return curve.through;
   if (edge.face().part() == Part::interior) return std::nullopt;
 
   // From the point on the left, straight across to the other feature.
-  const Point near = derive::point_of(sites, edge.face());
+  const Point near = model.point(edge.face());
   Point across{};
-  if (curve.control) {
-    const Segment line = sites.segment(edge.twin().face().site());
-    const double height = derive::distance(Line::through(line.start, line.end), near);
-    across = -height * exact::orientation(line.start, line.end, near) *
-             left_normal(unit(line.end - line.start));
+  if (curve.shape() == Curve::Shape::parabola) {
+    const sites::Parabola parabola = model.parabola(edge);
+    across = -parabola.height * parabola.up;
   } else if (edge.twin().face().part() != Part::interior) {
-    across = derive::point_of(sites, edge.twin().face()) - near;
+    across = model.point(edge.twin().face()) - near;
   }
   if (across == Point{0, 0}) return std::nullopt;
   const Point travel = -left_normal(unit(across));
@@ -37,12 +34,11 @@ std::optional<Point> waist_of(const Sites& sites, Edge edge) {
 }  // namespace
 
 Circle smallest_circle(const Diagram& farthest) {
-  derive::require(farthest, "the smallest circle", Mode::farthest, SiteKind::lines, 1);
-  const Sites& sites = farthest.sites();
+  derive::require(farthest, "the smallest circle", Mode::farthest, derive::Takes::any_sites, 1);
+  const sites::Model model(farthest);
   if (farthest.edges().empty()) {
     const Face only = farthest.faces()[0];
-    const bool is_line = sites.kind() == SiteKind::lines;
-    return {is_line ? sites.lines()[only.site()].point() : derive::point_of(sites, only),
+    return {only.part() == Part::interior ? model.line(only).point() : model.point(only),
             0,
             {only.site()}};
   }
@@ -51,15 +47,15 @@ Circle smallest_circle(const Diagram& farthest) {
     if (!lowest || vertex.radius() < lowest->radius()) lowest = vertex;
   }
   for (const Edge edge : farthest.edges()) {
-    const std::optional<Point> waist = waist_of(sites, edge);
+    const std::optional<Point> waist = waist_of(model, edge);
     if (!waist) continue;
     // Rounding may move a waist from a vertex onto the edge, but the vertex knows more sites.
     for (const auto end : {edge.from(), edge.to()}) {
-      if (end && magnitude(end->at() - *waist) <= derive::error_of(farthest, *waist))
+      if (end && magnitude(end->at() - *waist) <=
+                     sites::vertex_error(*waist, farthest.sites().magnitude()))
         return derive::circle_at(*end);
     }
-    return {*waist, derive::distance(farthest, edge.face().site(), *waist),
-            derive::sites_beside(edge)};
+    return {*waist, model.distance(edge.face().site(), *waist), derive::sites_beside(edge)};
   }
   return derive::circle_at(lowest.value());
 }

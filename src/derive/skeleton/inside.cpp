@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "derive/skeleton/axis.hpp"
-#include "segments/cutting/network.hpp"
+#include "planar/arrangement.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -11,7 +11,7 @@ bool is_normal(Edge edge) {
   const Curve curve = edge.curve();
   const bool left = edge.face().part() == Part::interior;
   const bool right = edge.twin().face().part() == Part::interior;
-  return left != right ? !curve.control : left && curve.through;
+  return left != right ? curve.shape() != Curve::Shape::parabola : left && curve.through;
 }
 
 bool ends_on_site(Edge edge) {
@@ -21,21 +21,21 @@ bool ends_on_site(Edge edge) {
 }  // namespace
 
 std::vector<Segment> even_odd_boundary(std::span<const Segment> sides, std::size_t max_memory) {
-  segments::Layering layering;
-  const segments::Network network = segments::cut_at_meetings(sides, max_memory, &layering);
+  planar::Incidence incidence;
+  const planar::Arrangement arrangement = planar::arrange(sides, max_memory, &incidence);
   // A run starts and stops where some side does, so its ends are never rounded crossings.
   std::vector<Segment> boundary;
   // For each side, its last run and the node at which that ends.
   std::vector<std::pair<Index, Index>> last_run(sides.size(), {no_index, no_index});
-  for (Index s = 0; s < network.stretches.size(); ++s) {
-    if (layering.covers_of(s).size() % 2 == 0) continue;
-    const auto [from, to, site] = network.stretches[s];
+  for (Index s = 0; s < arrangement.subsegments.size(); ++s) {
+    if (incidence.covers_of(s).size() % 2 == 0) continue;
+    const auto [from, to, site] = arrangement.subsegments[s];
     auto& [run, end] = last_run[site];
     if (end != from) {
       run = to_index(boundary.size());
-      boundary.push_back({network.nodes[from].at, {}});
+      boundary.push_back({arrangement.nodes[from].at, {}});
     }
-    boundary[run].end = network.nodes[to].at;
+    boundary[run].end = arrangement.nodes[to].at;
     end = to;
   }
   return boundary;

@@ -1,10 +1,10 @@
 #include "nearfar/skeleton.hpp"
 
-#include "derive/shapes.hpp"
 #include "derive/skeleton/axis.hpp"
 #include "derive/tracer.hpp"
 #include "derive/window.hpp"
 #include "nearfar/cells.hpp"
+#include "sites/model.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar {
@@ -18,7 +18,7 @@ Link link_of(const Diagram& diagram, Edge edge, const Tracer& tracer, double tol
   tracer.flatten({*curve.from, *curve.to, curve.control}, tolerance, points);
   radii.push_back(edge.from()->radius());
   for (std::size_t i = 1; i + 1 < points.size(); ++i)
-    radii.push_back(distance(diagram, edge.face().site(), points[i]));
+    radii.push_back(sites::Model(diagram).distance(edge.face().site(), points[i]));
   radii.push_back(edge.to()->radius());
   return link;
 }

@@ -53,7 +53,7 @@ class Cairo : public Canvas {
     cairo_fill(pen());
   }
 
-  void stroke(const derive::Stroke& stroke) override {
+  void stroke(const planar::Bezier& stroke) override {
     cairo_move_to(pen(), stroke.from.x, stroke.from.y);
     if (stroke.control) {
       const Point first = (1.0 / 3) * (stroke.from + 2 * *stroke.control);

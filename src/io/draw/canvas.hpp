@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "derive/tracer.hpp"
 #include "nearfar/io/draw.hpp"
+#include "planar/bezier.hpp"
 
 namespace nearfar::io {
 
@@ -27,7 +27,7 @@ class Canvas {
   virtual void layer(std::string_view name, Color color, double size) = 0;
   /// By the even-odd rule.
   virtual void fill(std::span<const Ring> rings, Color color, std::string_view title) = 0;
-  virtual void stroke(const derive::Stroke& stroke) = 0;
+  virtual void stroke(const planar::Bezier& stroke) = 0;
   virtual void dot(Point center) = 0;
   virtual void finish() = 0;
 };

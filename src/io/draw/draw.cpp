@@ -1,5 +1,7 @@
 #include "nearfar/io/draw.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "derive/window.hpp"
@@ -25,14 +27,11 @@ Box window_for(const PictureOptions& options, Box usual) {
 /// All rings of a record make one polygon.
 std::vector<Polygon> polygons_in(const Sites& sites) {
   std::vector<Polygon> polygons;
-  std::size_t record = sites.record_count();
-  bool closed = true;
-  for (std::size_t site = 0; site < sites.size(); ++site) {
-    if (sites.form(site) != SiteForm::polygon_side) continue;
-    if (std::exchange(record, sites.record(site)) != sites.record(site)) polygons.emplace_back();
-    Ring& ring = closed ? polygons.back().rings.emplace_back() : polygons.back().rings.back();
-    ring.push_back(sites.segment(site).start);
-    closed = sites.segment(site).end == ring.front();
+  for (std::size_t record = 0; record < sites.record_count(); ++record) {
+    Polygon all;
+    for (Polygon& polygon : sites.polygons(record))
+      std::ranges::move(polygon.rings, std::back_inserter(all.rings));
+    if (!all.rings.empty()) polygons.push_back(std::move(all));
   }
   return polygons;
 }

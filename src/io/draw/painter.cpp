@@ -4,6 +4,7 @@
 #include <numbers>
 #include <set>
 
+#include "derive/tracer.hpp"
 #include "derive/window.hpp"
 
 namespace nearfar::io {
@@ -44,16 +45,17 @@ Painter::Painter(std::ostream& stream, const Sites& sites, Box window,
   constexpr double square = 30;
   std::set<std::pair<int, int>> occupied;
   double crowd = 1;
-  for (std::size_t site = 0; site < sites.size() && sites.kind() != SiteKind::lines; ++site) {
-    if (!derive::strictly_inside(sites.segment(site).start, window)) continue;
+  const bool are_bounded = sites::Model(sites).traits().is_bounded;
+  for (std::size_t site = 0; site < sites.size() && are_bounded; ++site) {
+    if (!planar::strictly_inside(sites.segment(site).start, window)) continue;
     const Point p = on_canvas(sites.segment(site).start);
     occupied.emplace(static_cast<int>(p.x / square), static_cast<int>(p.y / square));
     crowd += 1;
   }
-  const double spacing =
-      sites.kind() == SiteKind::lines ? longer_side / static_cast<double>(sites.size())
-      : crowd < 100                   ? longer_side / std::sqrt(crowd)
-                    : square * std::sqrt(static_cast<double>(occupied.size()) / crowd);
+  const double spacing = !are_bounded ? longer_side / static_cast<double>(sites.size())
+                         : crowd < 100
+                             ? longer_side / std::sqrt(crowd)
+                             : square * std::sqrt(static_cast<double>(occupied.size()) / crowd);
   weight_ = std::clamp(std::pow(spacing, 0.7) / 20, 0.04, 1.0);
 
   const Point corner = on_canvas({window.high.x, window.low.y});
@@ -68,11 +70,11 @@ Point Painter::on_canvas(Point p) const {
 }
 
 // A curve is halved until its parts are either out of sight or small enough for any renderer.
-void Painter::stroke(const derive::Stroke& stroke) {
+void Painter::stroke(const planar::Bezier& stroke) {
   const Box bounds = stroke.bounds();
-  if (!derive::overlap(bounds, surroundings_)) return;
+  if (!planar::overlap(bounds, surroundings_)) return;
   if (!stroke.control) {
-    const auto part = derive::clipped({stroke.from, stroke.to}, surroundings_);
+    const auto part = planar::clipped({stroke.from, stroke.to}, surroundings_);
     if (part) canvas_->stroke({on_canvas(part->start), on_canvas(part->end), {}});
   } else if (magnitude(bounds.high - bounds.low) <= 8 * extent_) {
     canvas_->stroke({on_canvas(stroke.from), on_canvas(stroke.to), on_canvas(*stroke.control)});
@@ -90,7 +92,7 @@ void Painter::chain(std::span<const Point> points) {
 }
 
 void Painter::dot(Point p) {
-  if (derive::overlap({p, p}, surroundings_)) canvas_->dot(on_canvas(p));
+  if (planar::overlap({p, p}, surroundings_)) canvas_->dot(on_canvas(p));
 }
 
 std::string Painter::title_of(std::size_t record) const {
@@ -126,7 +128,7 @@ void Painter::draw_edges(const Diagram& diagram) {
   canvas_->layer("edges", edge_color, 1.2 * weight_);
   const derive::Tracer tracer(diagram, window_);
   for (const Edge edge : diagram.edges()) {
-    if (const auto part = tracer.stroke(edge)) stroke(*part);
+    if (const auto part = tracer.curve(edge)) stroke(*part);
   }
 }
 
@@ -140,22 +142,14 @@ void Painter::draw_borders(const Cells& cells) {
 
 // A few sites take the hues of their faces, since a farthest face does not hold its site.
 void Painter::draw_sites(const std::function<std::size_t(std::size_t)>& cell_of) {
-  const double size = (sites_.kind() == SiteKind::points ? 4.5 : 3.2) * weight_;
+  const sites::Model model(sites_);
+  const double size = (model.traits().is_point ? 4.5 : 3.2) * weight_;
   const bool in_hues = cell_of && sites_.size() <= 100;
   if (!in_hues) canvas_->layer("sites", site_color, 0.7 * size);
   for (std::size_t site = 0; site < sites_.size(); ++site) {
     if (in_hues) canvas_->layer("sites", tint_of(cell_of(site), false), size);
-    if (sites_.kind() == SiteKind::lines) {
-      const Line& line = sites_.lines()[site];
-      const Point along = unit(line.direction());
-      const Point foot =
-          line.point() +
-          nearfar::dot(along, midpoint(window_.low, window_.high) - line.point()) * along;
-      stroke({foot - extent_ * along, foot + extent_ * along, {}});
-    } else {
-      const auto [start, end] = sites_.segment(site);
-      start == end ? dot(start) : stroke({start, end, {}});
-    }
+    const auto [start, end] = model.part_within(to_index(site), window_);
+    start == end ? dot(start) : stroke({start, end, {}});
   }
 }
 

@@ -30,7 +30,7 @@ class Painter {
   static constexpr double longer_side = 900;
 
   [[nodiscard]] Point on_canvas(Point p) const;
-  void stroke(const derive::Stroke& stroke);
+  void stroke(const planar::Bezier& stroke);
   void chain(std::span<const Point> points);
   void dot(Point p);
 

@@ -41,7 +41,7 @@ class Svg : public Canvas {
                   : out_.print("\"><title>", xml_text(title), "</title></path>\n");
   }
 
-  void stroke(const derive::Stroke& stroke) override {
+  void stroke(const planar::Bezier& stroke) override {
     constexpr int most_in_a_path = 2000;  // XML parsers limit the length of an attribute
     if (strokes_ == most_in_a_path) close_path();
     if (strokes_++ == 0)

@@ -1,0 +1,188 @@
+// A sweep by x and then y. Its time follows the size of the result, so many lines that are parallel
+// or concurrent cost little.
+#include "build/lines/arrangement.hpp"
+
+#include <algorithm>
+#include <queue>
+#include <string>
+
+#include "planar/lines.hpp"
+#include "support/limits.hpp"
+
+namespace nearfar::lines {
+namespace {
+
+using exact::Interval;
+using exact::Stage;
+using exact::Vec;
+using planar::Equation;
+
+class Sweep {
+ public:
+  Sweep(std::span<const Line> lines, const Pencils& pencils, std::size_t max_memory)
+      : lines_(lines), sites_(pencils.sites), max_memory_(max_memory), events_(Later{this}) {
+    for (Index pencil = 0; pencil < pencils.count(); ++pencil) {
+      pencil_.resize(pencils.starts[pencil + 1], pencil);
+    }
+    for (const Index site : sites_) intervals_.push_back(planar::equation<Interval>(lines[site]));
+    allow_edges(estimated_edges());
+    for (Index pencil = pencils.count(); pencil-- > 0;) {
+      for (Index line = pencils.starts[pencil]; line < pencils.starts[pencil + 1]; ++line) {
+        order_.push_back(new_edge(line));
+      }
+    }
+  }
+
+  Arrangement run() && {
+    for (Index gap = 0; gap + 1 < order_.size(); ++gap) schedule(gap);
+    while (!events_.empty()) {
+      const Event event = events_.top();
+      events_.pop();
+      if (order_[event.gap] != event.edges[0] || order_[event.gap + 1] != event.edges[1]) continue;
+      Index low = event.gap;
+      Index high = event.gap + 1;
+      while (low > 0 && passes_through(line_at(low - 1), event)) --low;
+      while (high + 1 < order_.size() && passes_through(line_at(high + 1), event)) ++high;
+      cross_over(low, high);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  /// The edges below and above a gap are going to cross.
+  struct Event {
+    Interval x;
+    Index gap;
+    std::array<Index, 2> edges;
+  };
+
+  struct Later {
+    const Sweep* sweep;
+    bool operator()(const Event& a, const Event& b) const { return sweep->comes_after(a, b); }
+  };
+
+  [[nodiscard]] const Line& given(Index number) const { return lines_[sites_[number]]; }
+  template <class N>
+  [[nodiscard]] Equation<N> line(Index number) const {
+    if constexpr (std::is_same_v<N, Interval>) return intervals_[number];
+    return planar::equation<N>(given(number));
+  }
+  [[nodiscard]] Index line_at(Index place) const { return result_.line_of_edge[order_[place]]; }
+
+  template <class N>
+  [[nodiscard]] Vec<N> point_of(const std::array<Index, 2>& edges) const {
+    const Index s = result_.line_of_edge[edges[0]];
+    const Index t = result_.line_of_edge[edges[1]];
+    if constexpr (!std::is_same_v<N, Interval>) {
+      if (const std::optional<Point> point = planar::shared_point(given(s), given(t)))
+        return *point;
+    }
+    return crossing(line<N>(s), line<N>(t));
+  }
+
+  [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
+    if (const Interval gap = a.x - b.x; std::abs(gap.value) > gap.bound()) return gap.value > 0;
+    const auto line_of = [&](Index edge) { return result_.line_of_edge[edge]; };
+    if (std::ranges::equal(a.edges, b.edges, {}, line_of, line_of)) return false;
+    return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
+      const Vec<N> gap = point_of<N>(a.edges) - point_of<N>(b.edges);
+      const int across = stage.sign(gap.x);
+      return (across != 0 ? across : stage.sign(gap.y)) > 0;
+    });
+  }
+
+  [[nodiscard]] bool passes_through(Index number, const Event& event) const {
+    const Index s = result_.line_of_edge[event.edges[0]];
+    const Index t = result_.line_of_edge[event.edges[1]];
+    const Interval volume = determinant(intervals_[s], intervals_[t], intervals_[number]);
+    return !(std::abs(volume.value) > volume.bound()) &&
+           planar::are_concurrent({given(s), given(t), given(number)});
+  }
+
+  void schedule(Index gap) {
+    if (pencil_[line_at(gap)] <= pencil_[line_at(gap + 1)]) return;
+    const std::array edges{order_[gap], order_[gap + 1]};
+    events_.push({point_of<Interval>(edges).x, gap, edges});
+  }
+
+  Index new_edge(Index number) {
+    const std::size_t count = result_.line_of_edge.size();
+    if (count == allowed_edges_) allow_edges(1.25 * static_cast<double>(count));
+    result_.line_of_edge.push_back(number);
+    result_.sides.resize(2 * count + 2, {});
+    return to_index(count);
+  }
+
+  /// The lines from place `low` to `high` meet, and come out in reverse order.
+  void cross_over(Index low, Index high) {
+    const Index crossing = to_index(result_.crossings.size());
+    result_.crossings.push_back({line_at(low), line_at(high)});
+    const auto link = [&](Index side, Index next) { result_.sides[side] = {crossing, next}; };
+    const Index lowest_in = order_[low];
+    const Index highest_in = order_[high];
+    for (Index i = low; i < high; ++i) link(2 * order_[i], 2 * order_[i + 1] + 1);
+
+    std::reverse(order_.begin() + low, order_.begin() + high + 1);
+    for (Index i = low; i <= high; ++i) order_[i] = new_edge(line_at(i));
+    for (Index i = low; i < high; ++i) link(2 * order_[i + 1] + 1, 2 * order_[i]);
+    link(2 * highest_in, 2 * order_[high]);
+    link(2 * order_[low] + 1, 2 * lowest_in + 1);
+    if (low > 0) schedule(low - 1);
+    if (high + 1 < order_.size()) schedule(high);
+  }
+
+  /// From the crossings that are clearly apart on a few lines. It errs low, and is near the truth
+  /// for lines in general position.
+  [[nodiscard]] double estimated_edges() const {
+    const std::size_t count = sites_.size();
+    const std::size_t samples = std::min<std::size_t>(count, 5);
+    std::vector<double> edges;
+    std::vector<Interval> places;
+    for (std::size_t sample = 0; sample < samples; ++sample) {
+      const Equation<Interval>& cut = intervals_[(2 * sample + 1) * count / (2 * samples)];
+      places.clear();
+      for (const Equation<Interval>& other : intervals_) {
+        const Interval place = cross(cut.normal, crossing(cut, other));
+        if (place.bound() < exact::unbounded) places.push_back(place);
+      }
+      std::ranges::sort(places, {}, &Interval::value);
+      double apart = 2;
+      for (std::size_t i = 1; i < places.size(); ++i) {
+        const Interval gap = places[i] - places[i - 1];
+        apart += gap.value > gap.bound() ? 1 : 0;
+      }
+      edges.push_back(apart);
+    }
+    std::ranges::sort(edges);
+    return edges[samples / 2] * static_cast<double>(count);
+  }
+
+  void allow_edges(double count) {
+    const auto faces = static_cast<std::size_t>(count) + 4;
+    require_room({"the nearest diagram of " + std::to_string(lines_.size()) +
+                      " lines, with about " + std::to_string(faces - 4) + " faces,",
+                  150 * count, 5 * count},
+                 max_memory_);
+    allowed_edges_ = faces + faces / 64;
+    result_.line_of_edge.reserve(allowed_edges_);
+    result_.sides.reserve(2 * allowed_edges_);
+  }
+
+  std::span<const Line> lines_;
+  std::span<const Index> sites_;
+  std::size_t max_memory_;
+  std::size_t allowed_edges_ = 0;
+  std::vector<Index> pencil_;
+  std::vector<Equation<Interval>> intervals_;
+  std::vector<Index> order_;  // the edges on the sweep line, from the bottom
+  std::priority_queue<Event, std::vector<Event>, Later> events_;
+  Arrangement result_;
+};
+
+}  // namespace
+
+Arrangement arrange(std::span<const Line> lines, const Pencils& pencils, std::size_t max_memory) {
+  return Sweep(lines, pencils, max_memory).run();
+}
+
+}  // namespace nearfar::lines

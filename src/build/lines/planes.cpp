@@ -1,0 +1,130 @@
+#include "build/lines/planes.hpp"
+
+#include "support/limits.hpp"
+#include "support/parallel.hpp"
+
+namespace nearfar::lines {
+namespace {
+
+using exact::DoubleDouble;
+using exact::Stage;
+using exact::Vec;
+
+template <class N>
+Equation<N> with_unit_normal(const Line& line) {
+  const Equation<N> given = planar::equation<N>(line);
+  const N per_length = 1 / sqrt(norm2(given.normal));
+  return {per_length * given.normal, per_length * given.offset};
+}
+
+/// Whether its numbers have no more digits than a float holds.
+bool is_short(const Line& line) {
+  return std::ranges::all_of(line.numbers(), [](double number) {
+    return std::bit_cast<std::uint64_t>(number) % (1U << 29) == 0;
+  });
+}
+
+}  // namespace
+
+Planes::Planes(std::span<const Line> lines, std::span<const Index> sites, double scale)
+    : lines_(lines),
+      sites_(sites),
+      scale_(scale),
+      offset_error_(80 * exact::unit_roundoff * scale + exact::underflow_loss),
+      has_short_line_(std::ranges::any_of(lines, is_short)),
+      quick_(2 * sites.size()),
+      precise_(sites.size()) {
+  for_each_index(sites.size(), [&](std::size_t i) {
+    __builtin_prefetch(&lines[sites[std::min(i + 8, sites.size() - 1)]]);
+    const Line& line = lines[sites[i]];
+    const Point normal = left_normal(unit(planar::forward(line)));
+    quick_[2 * i] = {normal, dot(normal, line.point())};
+    quick_[2 * i + 1] = {-normal, -quick_[2 * i].offset};
+    precise_[i] = with_unit_normal<DoubleDouble>(line);
+  });
+}
+
+template <class N>
+Equation<N> Planes::plane(Index index) const {
+  Equation<N> left;
+  if constexpr (std::is_same_v<N, DoubleDouble>) {
+    left = precise_[index / 2];
+  } else if constexpr (std::is_same_v<N, exact::Interval>) {
+    const auto interval = [](const DoubleDouble& a) { return N(a.estimate(), a.bound()); };
+    const auto& [normal, offset] = precise_[index / 2];
+    left = {{interval(normal.x), interval(normal.y)}, interval(offset)};
+  } else {
+    left = with_unit_normal<N>(line(index));
+  }
+  return index % 2 == 0 ? left : Equation<N>{-left.normal, -left.offset};
+}
+
+// Plain doubles would keep the guarantee too, but short input deserves 1 and not
+// 0.9999999999999998.
+template <class Formula>
+Point Planes::construct(const Formula& formula) const {
+  return has_short_line_ ? exact::decide_past_filter(formula) : exact::decide(formula);
+}
+
+int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
+  return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
+    if (stage.is_exact && planar::are_concurrent({line(a), line(b), line(c), line(d)})) return 0;
+    const Equation<N> origin = plane<N>(a);
+    const Equation<N> p = plane<N>(b) - origin;
+    const Equation<N> q = plane<N>(c) - origin;
+    const Equation<N> r = plane<N>(d) - origin;
+    return stage.sign(determinant(p, r, q));
+  });
+}
+
+// The radius taken at the rounded point is off by little more than that point is. It is zero
+// just where the three lines meet.
+Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
+  const Point at = construct([&]<class N>(Stage<N>& stage) {
+    const Equation<N> origin = plane<N>(a);
+    return stage.point(crossing(plane<N>(b) - origin, plane<N>(c) - origin), scale_);
+  });
+  if (!within_doubles(at)) refuse_far_vertex({site(a), site(b), site(c)});
+  const Equation<DoubleDouble>& first = precise_[a / 2];
+  const DoubleDouble height = dot(first.normal, at) - first.offset;
+  const double size = std::max({magnitude(at), scale_, 0x1p-1022});
+  const double radius = std::abs(height.estimate());
+  if (radius > 0x1p-44 * size && height.bound() < 0x1p-51 * size) return {at, radius};
+
+  if (planar::are_concurrent({line(a), line(b), line(c)})) {
+    return {crossing_of(a, planar::compare_slopes(line(a), line(b)) != 0 ? b : c), 0};
+  }
+  return {at, exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
+            const Equation<N> origin = plane<N>(a);
+            const Vec<N> point = crossing(plane<N>(b) - origin, plane<N>(c) - origin);
+            return topology::clear_radius(
+                stage.number(dot(origin.normal, point) - origin.offset, size));
+          })};
+}
+
+Point Planes::crossing_of(Index a, Index b) const {
+  if (const std::optional<Point> given = planar::shared_point(line(a), line(b)))
+    return *given + Point{0, 0};
+  const Point at = construct([&]<class N>(Stage<N>& stage) {
+    return stage.point(crossing(plane<N>(a), plane<N>(b)), scale_);
+  });
+  if (!within_doubles(at)) refuse_far_vertex({site(a), site(b)});
+  return at;
+}
+
+// The edge runs along both the normals' sum and the normal of their difference. One is long enough.
+topology::Ray Planes::ray(Index edge, Index left, Index right) const {
+  const Point p = quick_[left].normal;
+  const Point q = quick_[right].normal;
+  if (dot(p, q) <= 0) {
+    return {edge, left_normal(q - p) + Point{0, 0},
+            midpoint(line(left).point(), line(right).point())};
+  }
+  double turn = cross(p, q);
+  if (std::abs(turn) < 4 * normal_error) {
+    turn = planar::compare_slopes(line(left), line(right)) * (left % 2 == right % 2 ? 1 : -1);
+  }
+  return {edge, (turn > 0 ? -1 : 1) * (p + q) + Point{0, 0}, {}};
+}
+
+}  // namespace nearfar::lines

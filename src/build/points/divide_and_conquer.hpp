@@ -1,0 +1,222 @@
+// Guibas and Stolfi's divide and conquer, on cuts across the longer side.
+//
+// The nodes' own coordinates serve only to cut and to order them. All else comes from a plane:
+//   plane.orientation(a, b, c)     the exact orientation of three nodes;
+//   plane.predicates(extent, saw_tie)   predicates for `merge_upward`, for nodes within a box whose
+//   longer
+//                                  side is `extent`. It sets `saw_tie` on meeting four on a circle.
+//                                  Its views also tell whether a node is strictly `below` the base.
+// So points that are no doubles can be triangulated too, with their ranks as coordinates.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "build/points/cuts.hpp"
+#include "build/points/gift_wrapping.hpp"
+#include "support/parallel.hpp"
+#include "topology/merge.hpp"
+
+namespace nearfar::points {
+
+template <class Plane>
+class DelaunayMerger {
+ public:
+  /// Fills `nodes`, as delaunay.hpp describes.
+  static topology::Triangulation triangulate(std::span<const Point> points,
+                                             std::span<IndexedPoint> nodes, const Plane& plane,
+                                             std::size_t room) {
+    if (nodes.empty()) return {};
+    const Index count = to_index(nodes.size());
+    Grid grid;
+    const bool is_sorted = grid.sort(points, nodes);
+    if (!is_sorted) number(points, nodes);
+    topology::Mesh mesh(density * nodes.size(), room);
+    DelaunayMerger merger(nodes, plane, mesh, 0, count);
+    const Hull hull = merger.build(0, count, is_sorted ? &grid : nullptr);
+    const Index outer = mesh.compact(merger.pool_, hull.first[0].out);
+    return {std::move(mesh), outer, merger.saw_tie_};
+  }
+
+ private:
+  using Slot = topology::Slot;
+  using Pool = topology::Pool;
+
+  static constexpr Index density = 3;
+  static constexpr Index worth_a_task = 32768;
+
+  /// A corner of a convex hull, with the edge that leaves it counter-clockwise round the hull.
+  struct Corner {
+    Index node;
+    Index out;  ///< `no_index` for a lone node
+  };
+
+  /// The first and the last corner along each axis.
+  struct Hull {
+    std::array<Corner, 2> first;
+    std::array<Corner, 2> last;
+  };
+
+  DelaunayMerger(std::span<IndexedPoint> nodes, const Plane& plane, topology::Mesh& mesh,
+                 Index first, Index last)
+      : nodes_(nodes), plane_(plane), mesh_(mesh), pool_(Pool::for_nodes(first, last, density)) {}
+
+  [[nodiscard]] Point at(Index node) const { return nodes_[node].at; }
+
+  /// `grid` is the one by which the nodes are sorted, if any.
+  Hull build(Index first, Index last, const Grid* grid) {
+    if (last - first <= 3) {
+      if (last - first == 1) return lone(first);
+      if (last - first == 2 && at(first) != at(first + 1)) return pair(first);
+      const int turn = last - first == 3 ? plane_.orientation(first, first + 1, first + 2) : 0;
+      if (turn != 0) return triangle(first, turn);
+    } else if (last - first <= FloatPoints::most && wrapping_credit_ > 0) {
+      const std::optional<Hull> hull = by_wrapping(first, last);
+      wrapping_credit_ += hull ? 1 : -4;
+      if (hull) return *hull;
+    }
+    if (grid == nullptr || nodes_[first].bucket == nodes_[last - 1].bucket)
+      return resort(first, last);
+    return join(first, grid->cut_between(nodes_[first].bucket, nodes_[last - 1].bucket), last,
+                grid);
+  }
+
+  [[gnu::noinline]] std::optional<Hull> by_wrapping(Index first, Index last) {
+    const FloatPoints floats(nodes_.subspan(first, last - first));
+    GiftWrapping wrapping;
+    if (!wrapping.draw(floats) ||
+        !wrapping.is_right(nodes_, first, plane_, plane_.predicates(floats.extent(), saw_tie_)))
+      return {};
+    const Index base = mesh_.paste(wrapping.nodes(), wrapping.onward(), first, pool_);
+    std::array<Corner, FloatPoints::most> corners;
+    std::ranges::transform(wrapping.outer(), corners.begin(), [&](Index e) {
+      return Corner{first + wrapping.nodes()[twin(e)], base + twin(e)};
+    });
+    return hull_of(std::span(corners).first(wrapping.outer().size()));
+  }
+
+  [[gnu::noinline]] Hull resort(Index first, Index last) {
+    if (Grid grid; grid.sort(nodes_, first, last, scratch_)) {
+      if (last - first >= worth_a_task) release(scratch_);
+      return build(first, last, &grid);
+    }
+    const Index end = last;
+    const Cut cut = cut_at_median(nodes_, first, last);
+    const Hull hull = last - first == 1 ? lone(first) : join(first, cut, last, nullptr);
+    if (last - first >= worth_a_task) mesh_.pour(Pool::for_nodes(last, end, density), pool_);
+    return hull;
+  }
+
+  Hull join(Index first, Cut cut, Index last, const Grid* grid) {
+    if (last - first >= worth_a_task) return join_in_parallel(first, cut, last, grid);
+    const Hull left = build(first, cut.middle, grid);
+    return merge(left, build(cut.middle, last, grid), cut.axis);
+  }
+
+  /// Nothing has been taken from this merger's pool yet, so the halves can share it out.
+  [[gnu::noinline]] Hull join_in_parallel(Index first, Cut cut, Index last, const Grid* grid) {
+    release(scratch_);
+    DelaunayMerger other(nodes_, plane_, mesh_, cut.middle, last);
+    pool_ = Pool::for_nodes(first, cut.middle, density);
+    Hull left{};
+    Hull right{};
+    in_parallel([&] { left = build(first, cut.middle, grid); },
+                [&] { right = other.build(cut.middle, last, grid); });
+    mesh_.pour(other.pool_, pool_);
+    saw_tie_ |= other.saw_tie_;
+    return merge(left, right, cut.axis);
+  }
+
+  static Hull lone(Index node) {
+    const Corner only{node, no_index};
+    return {{only, only}, {only, only}};
+  }
+
+  template <class Corners>
+  [[nodiscard]] Hull hull_of(const Corners& corners) const {
+    Hull hull{};
+    for (const Axis axis : {Axis::x, Axis::y}) {
+      std::size_t first = 0;
+      std::size_t last = 0;
+      for (std::size_t i = 1; i < corners.size(); ++i) {
+        const Point p = at(corners[i].node);
+        first += (i - first) * before(axis, p, at(corners[first].node));
+        last += (i - last) * before(axis, at(corners[last].node), p);
+      }
+      hull.first[static_cast<std::size_t>(axis)] = corners[first];
+      hull.last[static_cast<std::size_t>(axis)] = corners[last];
+    }
+    return hull;
+  }
+
+  Hull pair(Index a) {
+    const Index e = mesh_.connect({a, no_index}, {a + 1, no_index}, pool_);
+    return hull_of(std::array{Corner{a, e}, Corner{a + 1, twin(e)}});
+  }
+
+  Hull triangle(Index a, int turn) {
+    const Index b = a + 1 + static_cast<Index>(turn < 0);
+    const Index c = a + 1 + static_cast<Index>(turn > 0);
+    const Index ab = mesh_.connect({a, no_index}, {b, no_index}, pool_);
+    const Index bc = mesh_.connect({b, twin(ab)}, {c, no_index}, pool_);
+    const Index ca = mesh_.connect({c, twin(bc)}, {a, ab}, pool_);
+    return hull_of(std::array{Corner{a, ab}, Corner{b, bc}, Corner{c, ca}});
+  }
+
+  /// Walks both corners down their hulls to the lower common tangent, and adds it.
+  Index connect_below(Corner left, Corner right) {
+    Slot l{left.node, left.out == no_index ? no_index : mesh_.oprev(left.out)};
+    Corner r = right;
+    const auto leads_below = [&](Index e) {
+      return e != no_index && plane_.orientation(l.node, r.node, mesh_.far_node(e)) < 0;
+    };
+    for (;;) {
+      if (leads_below(l.after)) {
+        l = mesh_.slot_before(twin(l.after));
+      } else if (leads_below(r.out)) {
+        r = {mesh_.far_node(r.out), mesh_.along_right(r.out)};
+      } else {
+        return mesh_.connect(l, {r.node, r.out == no_index ? no_index : mesh_.oprev(r.out)}, pool_);
+      }
+    }
+  }
+
+  Hull merge(const Hull& left, const Hull& right, Axis axis) {
+    const auto along = static_cast<std::size_t>(axis);
+    const std::size_t across = 1 - along;
+    const auto right_is_before = [&](const auto& mine, const auto& theirs) {
+      return before(static_cast<Axis>(across), at(theirs[across].node), at(mine[across].node));
+    };
+    const std::array both{&left, &right};
+    Hull hull{};
+    hull.first[along] = left.first[along];
+    hull.last[along] = right.last[along];
+    hull.first[across] = both[right_is_before(left.first, right.first)]->first[across];
+    hull.last[across] = both[!right_is_before(left.last, right.last)]->last[across];
+
+    const double extent = std::max(at(hull.last[0].node).x - at(hull.first[0].node).x,
+                                   at(hull.last[1].node).y - at(hull.first[1].node).y);
+    const auto& predicates = plane_.predicates(extent, saw_tie_);
+    const Index bottom = connect_below(left.last[along], right.first[along]);
+    const Index top = twin(merge_upward(mesh_, pool_, predicates, bottom));
+
+    const Corner below{mesh_.node(bottom), bottom};
+    const Corner above{mesh_.node(top), top};
+    for (Corner* corner : {&hull.first[0], &hull.first[1], &hull.last[0], &hull.last[1]}) {
+      corner->out = corner->node == below.node ? below.out : corner->out;
+      corner->out = corner->node == above.node ? above.out : corner->out;
+    }
+    return hull;
+  }
+
+  std::span<IndexedPoint> nodes_;
+  const Plane& plane_;
+  topology::Mesh& mesh_;
+  Pool pool_;
+  Buffer<IndexedPoint> scratch_;
+  bool saw_tie_ = false;
+  int wrapping_credit_ = 20;  // it runs out where most wrappings fail, as on a lattice
+};
+
+}  // namespace nearfar::points

@@ -1,0 +1,180 @@
+// Fortune's algorithm, with the sweep line moving toward greater x and the beach line ordered by y.
+// It records the Delaunay edges: the unswept side of the beach line is the mesh's outer region.
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <queue>
+#include <vector>
+
+#include "build/points/delaunay.hpp"
+#include "exact/orientation.hpp"
+#include "exact/stages.hpp"
+#include "support/sequence.hpp"
+
+namespace nearfar::points {
+namespace {
+
+using exact::Interval;
+using exact::Stage;
+using exact::step;
+using exact::Vec;
+using topology::Slot;
+
+/// Whether `site`, on the sweep line, is above the point where the arc of `lower` meets that of
+/// `upper`. The newer arc is the narrower, and the breakpoint is on one side of its focus.
+bool above_breakpoint(Point site, Point lower, Point upper) {
+  if (lower.x > upper.x && site.y <= lower.y) return false;
+  if (lower.x < upper.x && site.y >= upper.y) return true;
+  if (lower.x == site.x && upper.x == site.x) return true;  // sites come in order of y
+  return exact::decide([&]<class N>(Stage<N>& stage) {
+    const Vec<N> p = step<N>(lower, site);
+    const Vec<N> q = step<N>(upper, site);
+    return stage.sign(norm2(p) * q.x - norm2(q) * p.x) > 0;
+  });
+}
+
+/// The x at which the sweep line leaves the circle through three points.
+template <class N>
+N time_of(Point a, Point b, Point c) {
+  const Vec<N> p = step<N>(b, a);
+  const Vec<N> q = step<N>(b, c);
+  const Vec<N> offset = circumcenter_offset(p, q);
+  return b.x + (offset.x + sqrt(norm2(offset)));
+}
+
+struct Arc : SequenceHook {
+  Index node = no_index;
+  Index up = no_index;  ///< the half-edge to the node of the next arc above
+  Index version = 0;    ///< rises whenever the arc's event is called off
+};
+
+/// An arc is squeezed out between its neighbours.
+struct Event {
+  Interval time;
+  std::array<Index, 3> nodes;
+  Index version;
+  Arc* arc;
+};
+
+class Sweep {
+ public:
+  explicit Sweep(std::span<const IndexedPoint> nodes)
+      : nodes_(nodes),
+        mesh_(3 * nodes.size()),
+        pool_(topology::Pool::for_nodes(0, to_index(nodes.size()), 3)),
+        events_(Later{this}) {}
+
+  topology::Triangulation run() && {
+    beach_.push_back(new_arc(0));
+    for (Index node = 1; node < nodes_.size(); ++node) {
+      while (has_event() && !comes_after(events_.top(), at(node).x)) squeeze();
+      insert(node);
+    }
+    while (has_event()) squeeze();
+    const Index outer = mesh_.compact(pool_, beach_.begin()->up);
+    return {std::move(mesh_), outer, true};
+  }
+
+ private:
+  using Beach = Sequence<Arc>;
+  using Place = Beach::iterator;
+
+  struct Later {
+    const Sweep* sweep;
+    bool operator()(const Event& a, const Event& b) const { return sweep->comes_after(a, b); }
+  };
+
+  [[nodiscard]] Point at(Index node) const { return nodes_[node].at; }
+
+  template <class N>
+  [[nodiscard]] N time(const std::array<Index, 3>& nodes) const {
+    return time_of<N>(at(nodes[0]), at(nodes[1]), at(nodes[2]));
+  }
+
+  [[nodiscard]] bool comes_after(const Event& event, double x) const {
+    return exact::sign_of(event.time - x, [&]<class N>(Stage<N>& /*stage*/) {
+             return time<N>(event.nodes) - x;
+           }) > 0;
+  }
+
+  [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
+    return exact::sign_of(a.time - b.time, [&]<class N>(Stage<N>& /*stage*/) {
+             return time<N>(a.nodes) - time<N>(b.nodes);
+           }) > 0;
+  }
+
+  Arc& new_arc(Index node) {
+    if (spare_.empty()) spare_.push_back(&arcs_.emplace_back());
+    Arc& arc = *spare_.back();
+    spare_.pop_back();
+    arc.node = node;
+    arc.up = no_index;
+    return arc;
+  }
+
+  /// Where the unswept region touches the arc's node.
+  Slot slot_of(Place arc) {
+    if (arc != beach_.begin()) return mesh_.slot_after(twin(std::prev(arc)->up));
+    return arc->up == no_index ? Slot{arc->node, no_index} : mesh_.slot_before(arc->up);
+  }
+
+  void insert(Index node) {
+    const auto ends_below = [&](const Arc& arc, Point site) {
+      return arc.up != no_index && above_breakpoint(site, at(arc.node), at(mesh_.far_node(arc.up)));
+    };
+    const Place hit = beach_.lower_bound(at(node), ends_below);
+    const Index edge = mesh_.connect(slot_of(hit), {node, no_index}, pool_);
+    const Index old_up = std::exchange(hit->up, edge);
+    const Place added = beach_.insert_before(std::next(hit), new_arc(node));
+    if (at(hit->node).x == at(node).x) return;  // the first column of sites splits no arc
+
+    const Place rest = beach_.insert_before(std::next(added), new_arc(hit->node));
+    added->up = twin(edge);
+    rest->up = old_up;
+    schedule(hit);
+    schedule(rest);
+  }
+
+  void schedule(Place arc) {
+    ++arc->version;
+    if (arc == beach_.begin() || arc->up == no_index) return;
+    const std::array nodes{std::prev(arc)->node, arc->node, mesh_.far_node(arc->up)};
+    if (exact::orientation(at(nodes[0]), at(nodes[1]), at(nodes[2])) >= 0) return;
+    events_.push({time<Interval>(nodes), nodes, arc->version, &*arc});
+  }
+
+  bool has_event() {
+    while (!events_.empty() && events_.top().version != events_.top().arc->version) events_.pop();
+    return !events_.empty();
+  }
+
+  void squeeze() {
+    Arc& arc = *events_.top().arc;
+    events_.pop();
+    const Place upper = beach_.erase(beach_.iterator_to(arc));
+    const Place lower = std::prev(upper);
+    lower->up = mesh_.connect(mesh_.slot_before(lower->up), mesh_.slot_after(twin(arc.up)), pool_);
+    spare_.push_back(&arc);
+    schedule(lower);
+    schedule(upper);
+  }
+
+  std::span<const IndexedPoint> nodes_;
+  topology::Mesh mesh_;
+  topology::Pool pool_;
+  std::deque<Arc> arcs_;
+  std::vector<Arc*> spare_;
+  Beach beach_;
+  std::priority_queue<Event, std::vector<Event>, Later> events_;
+};
+
+}  // namespace
+
+topology::Triangulation delaunay_by_sweep(std::span<const Point> points,
+                                          std::span<IndexedPoint> nodes) {
+  number(points, nodes);
+  if (nodes.empty()) return {};
+  return Sweep(sort_distinct(nodes)).run();
+}
+
+}  // namespace nearfar::points

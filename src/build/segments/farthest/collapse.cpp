@@ -1,0 +1,190 @@
+// Aurenhammer, Drysdale and Krasser's second step. The points within distance r of every segment
+// form a convex set, bounded by a ring of faces. As r falls from infinity, faces only vanish, and
+// the corners between them trace the edges.
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "build/segments/diagrams.hpp"
+#include "build/segments/farthest/circle_event.hpp"
+#include "support/indexed_heap.hpp"
+#include "support/limits.hpp"
+#include "support/parallel.hpp"
+
+namespace nearfar::segments {
+namespace {
+
+using topology::Draft;
+
+class Collapse {
+ public:
+  Collapse(std::span<const FarFace> ring, double scale)
+      : ring_(ring),
+        scale_(scale),
+        links_(ring.size()),
+        fates_(ring.size()),
+        queue_(ring.size(), Sooner{fates_.data()}) {}
+
+  Draft run() && {
+    const Index count = to_index(ring_.size());
+    draft_.half_edges.reserve(4 * ring_.size());
+    for (const FarFace& face : ring_) draft_.faces.push_back(face.row);
+    if (count > 1) {
+      open_rays();
+      circles_.reserve(count - 2);
+      for (Index face = 0; count > 2 && face < count; ++face) schedule(face);
+      for (Index left = count; left > 2; --left) vanish_next(left == 3);
+      measure();
+    }
+    return std::move(draft_);
+  }
+
+ private:
+  /// The circles are kept apart, so that the queue takes little of the cache.
+  struct Event {
+    DoubleDouble radius;
+    Index id;  ///< the face
+    Index serial;
+  };
+
+  /// The larger circle, or else the one that was scheduled first.
+  struct Sooner {
+    const std::optional<CircleEvent>* fates;
+
+    bool operator()(const Event& a, const Event& b) const {
+      const Interval gap =
+          (Interval(a.radius.high) - b.radius.high) +
+          (Interval(a.radius.low, a.radius.error) - Interval(b.radius.low, b.radius.error));
+      if (std::abs(gap.value) > gap.bound()) return gap.value > 0;
+      const int sign = compare_radii(*fates[a.id], *fates[b.id]);
+      return sign != 0 ? sign > 0 : a.serial < b.serial;
+    }
+  };
+
+  /// A face's neighbours, and the half-edge that runs inward between it and the next, with this
+  /// face's face on its left.
+  struct Link {
+    Index before;
+    Index after;
+    Index inward;
+  };
+
+  HalfEdgeRow& row(Index e) { return draft_.half_edges[e]; }
+
+  Index new_edge(Index origin, Index left, Index right) {
+    draft_.half_edges.push_back({origin, left, no_index});
+    draft_.half_edges.push_back({no_index, right, no_index});
+    return to_index(draft_.half_edges.size() - 2);
+  }
+
+  void open_rays() {
+    const Index count = to_index(ring_.size());
+    for (Index face = 0; face < count; ++face) {
+      const Index after = (face + 1) % count;
+      Index inward = 1;  // two faces share a single edge
+      if (count > 2 || face == 0) {
+        inward = new_edge(no_index, face, after);
+        const Segment tangent = ring_[after].tangent;
+        draft_.rays.push_back({inward / 2, left_normal(tangent.end - tangent.start) + Point{0, 0},
+                               midpoint(ring_[face].shape.start, ring_[after].shape.start)});
+      }
+      links_[face] = {(face + count - 1) % count, after, inward};
+    }
+    for (const Link& link : links_) row(twin(links_[link.before].inward)).next = link.inward;
+  }
+
+  void schedule(Index face) {
+    const Link& link = links_[face];
+    std::optional<CircleEvent>& fate = fates_[face];
+    queue_.erase(face);  // at once, or it would tie with its successor
+    fate = CircleEvent::of(ring_[link.before], ring_[face], ring_[link.after]);
+    if (fate) queue_.push({fate->radius(), face, scheduled_++});
+  }
+
+  void vanish_next(bool is_last) {
+    if (queue_.empty()) throw std::logic_error("nearfar: the collapse has faces left and no event");
+    const Index face = queue_.top().id;
+    queue_.erase(face);
+    if (!queue_.empty()) __builtin_prefetch(&links_[queue_.top().id]);
+    const Link link = links_[face];
+    Link& before = links_[link.before];
+    Link& after = links_[link.after];
+    const Index vertex = to_index(circles_.size());
+    circles_.push_back(&*fates_[face]);
+
+    const Index onward = is_last ? twin(after.inward) : new_edge(vertex, link.before, link.after);
+    row(onward).origin = row(twin(before.inward)).origin = row(twin(link.inward)).origin = vertex;
+    row(before.inward).next = onward;
+    row(link.inward).next = twin(before.inward);
+    row(twin(onward)).next = twin(link.inward);
+    before.inward = onward;
+    before.after = link.after;
+    after.before = link.before;
+    if (is_last) return;
+    schedule(link.before);
+    schedule(link.after);
+  }
+
+  /// Gives the vertices and parabolas their coordinates, and contracts what has no length.
+  void measure() {
+    draft_.resize_vertices(to_index(circles_.size()));
+    for_each_index(circles_.size(), [&](std::size_t v) {
+      std::tie(draft_.vertices[v], draft_.radii[v]) = circles_[v]->rounded(scale_);
+    });
+    std::vector<Index> short_edges;
+    for (Index edge = 0; edge < draft_.edge_count(); ++edge) {
+      const HalfEdgeRow& left = row(2 * edge);
+      const HalfEdgeRow& right = row(2 * edge + 1);
+      if (left.origin == no_index || right.origin == no_index) continue;
+      const CircleEvent& from = *circles_[left.origin];
+      const CircleEvent& to = *circles_[right.origin];
+      const FarFace& a = ring_[left.face];
+      const FarFace& b = ring_[right.face];
+      if (same_center(from, to)) {
+        short_edges.push_back(edge);
+      } else if (a.is_line() != b.is_line() && !in_contact(a, b)) {
+        draft_.arcs.push_back({edge, a.is_line() ? control_between(from, to, b, a, scale_)
+                                                 : control_between(from, to, a, b, scale_)});
+      }
+    }
+    contract(draft_, short_edges);
+  }
+
+  std::span<const FarFace> ring_;
+  double scale_;
+  Buffer<Link> links_;
+  Buffer<std::optional<CircleEvent>> fates_;  // how each face would vanish now, or how it did
+  IndexedHeap<Event, Sooner> queue_;
+  Index scheduled_ = 0;
+  std::vector<const CircleEvent*> circles_;  // one for each vertex
+  Draft draft_;
+};
+
+/// Where all segments share a stretch, the two sides of its line are one face, between two normals.
+std::optional<Draft> shared_stretch(std::span<const FarFace> ring) {
+  if (ring.size() != 4) return std::nullopt;
+  const std::size_t first = ring[0].is_line() ? 0 : 1;
+  const FarFace& line = ring[first];
+  const auto [end, start] = line.shape;
+  if (!line.is_line() || ring[first + 2].shape != Segment{start, end}) return std::nullopt;
+  Draft draft;
+  draft.faces = {ring[(first + 3) % 4].row, line.row, ring[first + 1].row};
+  draft.half_edges = {{no_index, 0, 0}, {no_index, 1, 2}, {no_index, 1, 1}, {no_index, 2, 3}};
+  const Point across = left_normal(end - start) + Point{0, 0};
+  draft.rays = {{0, across, start}, {1, across, end}};
+  return draft;
+}
+
+}  // namespace
+
+Draft farthest(std::span<const Segment> segments, double scale, const Options& options) {
+  const std::vector<FarFace> ring = envelope_at_infinity(segments);
+  const auto faces = static_cast<double>(ring.size());
+  require_room(
+      {"a farthest diagram with " + std::to_string(ring.size()) + " faces", 550 * faces, 4 * faces},
+      options.max_memory);
+  if (std::optional<Draft> draft = shared_stretch(ring)) return std::move(*draft);
+  return Collapse(ring, scale).run();
+}
+
+}  // namespace nearfar::segments

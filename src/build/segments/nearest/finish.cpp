@@ -1,0 +1,190 @@
+// Measures the finished graph, and finds what in it has no length or no area.
+#include <vector>
+
+#include "build/segments/diagrams.hpp"
+#include "build/segments/nearest/graph.hpp"
+#include "exact/orientation.hpp"
+#include "support/parallel.hpp"
+
+namespace nearfar::segments {
+namespace {
+
+using topology::Draft;
+
+class Finisher {
+ public:
+  Finisher(Graph& graph, const Features& features, double scale)
+      : graph_(graph),
+        draft_(graph.draft),
+        features_(features),
+        scale_(scale),
+        half_edge_of_(features.count()) {}
+
+  void run() {
+    for (Index e = 0; e < draft_.half_edges.size(); ++e) half_edge_of_[label(e) / 2] = e;
+    const std::vector<Index> thin_faces = select_indices(features_.arrangement().nodes.size(),
+                                                         [&](Index node) { return is_thin(node); });
+    open_infinity();
+    measure_vertices();
+    std::vector<Index> gone =
+        select_indices(draft_.edge_count(), [&](Index edge) { return is_gone(2 * edge); });
+    add_arcs(gone);
+    for (const Index node : thin_faces) mark_normals(node);
+    release(half_edge_of_);
+    release(graph_.errors);
+    name_faces();
+    contract(draft_, gone, thin_faces);
+  }
+
+ private:
+  [[nodiscard]] Label label(Index e) const { return graph_.row(e).face; }
+
+  /// A node's face has area only if its subsegments leave a gap of more than a half turn.
+  [[nodiscard]] bool is_thin(Index node) const {
+    Label first = no_index;
+    Label before = no_index;
+    const auto is_wide = [&](Label a, Label b) {
+      const Segment s = features_.leaving(a, 2 * node);
+      const Segment t = features_.leaving(b, 2 * node);
+      return exact::turn(s, t) < 0;
+    };
+    Index e = half_edge_of_[node];
+    do {
+      if (const Label across = label(twin(e)); features_.ends_at(across, 2 * node)) {
+        if (before != no_index && is_wide(before, across)) return false;
+        first = first == no_index ? across : first;
+        before = across;
+      }
+      e = graph_.row(e).next;
+    } while (e != half_edge_of_[node]);
+    return first != before && !is_wide(before, first);
+  }
+
+  /// Each vertex of infinity's face is the end of a ray.
+  void open_infinity() {
+    const Index first = half_edge_of_[features_.infinity() / 2];
+    Index e = first;
+    do {
+      const Index ray = draft_.next_at_vertex(e);
+      graph_.row(e).origin = graph_.row(draft_.next_at_vertex(ray)).origin =
+          graph_.row(ray).origin = no_index;
+      if (graph_.row(twin(ray)).origin != no_index) add_ray(ray / 2);
+      e = graph_.row(e).next;
+    } while (e != first);
+  }
+
+  /// The node is on the hull or has an edge of some length, so it is no crossing, and is exact.
+  void add_ray(Index edge) {
+    const Label left = label(2 * edge);
+    const Label right = label(2 * edge + 1);
+    const Label node = features_.is_node(left) ? left : right;
+    Segment across{features_.node(node).at, features_.node(node).at};
+    Point through = across.start;
+    if (features_.is_subsegment(right)) {
+      across = features_.leaving(right, left);
+    } else if (features_.is_subsegment(left)) {
+      const auto [start, end] = features_.leaving(left, right);
+      across = {end, start};
+    } else {
+      across.end = features_.node(right).at;
+      through = midpoint(across.start, across.end);
+    }
+    draft_.rays.push_back({edge, left_normal(across.end - across.start) + Point{0, 0}, through});
+  }
+
+  /// A normal between two subsegments of one line does not show where it meets them, so it is told.
+  void mark_normals(Index node) {
+    Index e = half_edge_of_[node];
+    do {
+      const Index from = graph_.row(e).origin;
+      const Index to = graph_.row(twin(e)).origin;
+      if (from != no_index && to != no_index && draft_.radii[from] + draft_.radii[to] > 0 &&
+          features_.ends_at(label(twin(e)), 2 * node)) {
+        add_ray(e / 2);
+      }
+      e = graph_.row(e).next;
+    } while (e != half_edge_of_[node]);
+  }
+
+  /// Each vertex is taken by the lowest of its half-edges.
+  void measure_vertices() {
+    const std::vector<Index> loose = select_indices(draft_.half_edges.size(), [&](Index e) {
+      const Index vertex = graph_.row(e).origin;
+      if (vertex == no_index || graph_.errors[vertex] <= exact::accuracy * scale_) return false;
+      const Index second = draft_.next_at_vertex(e);
+      return e < second && e < draft_.next_at_vertex(second) &&
+             graph_.errors[vertex] > exact::accuracy * magnitude(draft_.vertices[vertex]);
+    });
+    for_each_index(
+        loose.size(),
+        [&](std::size_t i) {
+          graph_.set_disk(graph_.row(loose[i]).origin,
+                          features_.measure(graph_.trio(loose[i]), scale_));
+        },
+        256);
+  }
+
+  /// Whether an edge has no length, or lies at infinity.
+  [[nodiscard]] bool is_gone(Index e) const {
+    const Index from = graph_.row(e).origin;
+    const Index to = graph_.row(twin(e)).origin;
+    if (from == no_index || to == no_index) {
+      return label(e) == features_.infinity() || label(twin(e)) == features_.infinity();
+    }
+    const double doubt = double{graph_.errors[from]} + graph_.errors[to];
+    return magnitude(draft_.vertices[from] - draft_.vertices[to]) <= 2 * doubt &&
+           features_.same_place(graph_.trio(e), graph_.trio(twin(e)));
+  }
+
+  void add_arcs(std::span<const Index> gone) {
+    std::vector<bool> is_gone(draft_.edge_count());
+    for (const Index edge : gone) is_gone[edge] = true;
+    const std::vector<Index> edges = select_indices(draft_.edge_count(), [&](Index edge) {
+      const Label low = std::min(label(2 * edge), label(2 * edge + 1));
+      const Label high = std::max(label(2 * edge), label(2 * edge + 1));
+      return features_.is_node(low) && features_.is_subsegment(high) &&
+             !features_.ends_at(high, low) && !is_gone[edge];
+    });
+    draft_.arcs.resize(edges.size());
+    for_each_index(edges.size(), [&](std::size_t i) {
+      const Index e = 2 * edges[i] + (features_.is_node(label(2 * edges[i])) ? 0 : 1);
+      const auto disk = [&](Index half_edge) { return graph_.disk(graph_.row(half_edge).origin); };
+      const auto quick =
+          features_.control(label(e), label(twin(e)), disk(e), disk(twin(e)), scale_);
+      draft_.arcs[i] = {edges[i], quick
+                                      ? *quick
+                                      : features_.control(label(e), label(twin(e)), graph_.trio(e),
+                                                          graph_.trio(twin(e)), scale_)};
+    });
+  }
+
+  /// A node that is no end has no area, so its face needs no name.
+  void name_faces() {
+    const Arrangement& arrangement = features_.arrangement();
+    for (HalfEdgeRow& row : draft_.half_edges) row.face /= 2;
+    draft_.faces.reserve(features_.count());
+    for (const Node& node : arrangement.nodes) {
+      const bool is_end = !node.is_rounded() && node.first != no_index;
+      draft_.faces.push_back(is_end ? face_of_end(arrangement.geometry.segments(), node.first)
+                                    : FaceRow{});
+    }
+    draft_.faces.push_back({});
+    for (const Subsegment& subsegment : arrangement.subsegments)
+      draft_.faces.push_back({subsegment.source, Part::interior, no_index});
+  }
+
+  Graph& graph_;
+  Draft& draft_;
+  const Features& features_;
+  double scale_;
+  Buffer<Index> half_edge_of_;
+};
+
+}  // namespace
+
+Draft finish(Graph graph, const Features& features, double scale) {
+  Finisher(graph, features, scale).run();
+  return std::move(graph.draft);
+}
+
+}  // namespace nearfar::segments

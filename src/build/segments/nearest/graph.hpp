@@ -1,0 +1,54 @@
+// A nearest diagram under construction.
+#pragma once
+
+#include <cmath>
+
+#include "build/segments/nearest/features.hpp"
+#include "topology/draft.hpp"
+#include "topology/mesh.hpp"
+
+namespace nearfar::segments {
+
+/// Infinity has a face of its own, and every vertex has three edges. The rows are those of the
+/// draft that it becomes, but each `face` is a Label, which tells the side at the row's origin.
+struct Graph {
+  topology::Draft draft;
+  Buffer<float> errors;  ///< of each vertex's disk
+
+  HalfEdgeRow& row(Index e) { return draft.half_edges[e]; }
+  [[nodiscard]] const HalfEdgeRow& row(Index e) const { return draft.half_edges[e]; }
+
+  [[nodiscard]] Disk disk(Index vertex) const {
+    return {draft.vertices[vertex], draft.radii[vertex], errors[vertex]};
+  }
+  void set_disk(Index vertex, const Disk& disk) {
+    draft.vertices[vertex] = disk.center;
+    draft.radii[vertex] = disk.radius;
+    errors[vertex] = disk.error < 0x1p127
+                         ? static_cast<float>(disk.error * (1 + 0x1p-22) + 0x1p-126)
+                         : HUGE_VALF;
+  }
+
+  /// The labels round the origin of a half-edge.
+  [[nodiscard]] Trio trio(Index e) const {
+    const Index second = draft.next_at_vertex(e);
+    return {row(e).face, row(draft.next_at_vertex(second)).face, row(second).face};
+  }
+  [[nodiscard]] Features::End origin(Index e) const { return {trio(e), disk(row(e).origin)}; }
+};
+
+/// The nodes' triangulation, and what the numbers of the nodes and subsegments were before it.
+struct Ordering {
+  topology::Triangulation triangulation;
+  Buffer<Index> old_nodes;
+  Buffer<Index> old_subsegments;
+};
+
+/// The steps that build a graph. The first renumbers the nodes so that close ones are close in
+/// memory, and puts the subsegments in the order of their insertion. It requires two nodes.
+Ordering triangulate_nodes(Arrangement& arrangement);
+Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features);
+void insert_subsegments(Graph& graph, const Features& features);
+topology::Draft finish(Graph graph, const Features& features, double scale);
+
+}  // namespace nearfar::segments

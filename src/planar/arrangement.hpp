@@ -1,0 +1,103 @@
+// The segments, cut wherever they meet: nodes, and open subsegments between them that meet nothing.
+//
+// A crossing is held as its two segments and a subsegment lies on the line of an input segment, so
+// nothing is rounded and the degree of the arithmetic never compounds.
+#pragma once
+
+#include <span>
+
+#include "exact/stages.hpp"
+#include "planar/segments.hpp"
+#include "support/buffer.hpp"
+#include "support/index.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::planar {
+
+struct Node {
+  Point at;
+  /// For a crossing that no doubles hold, two segments through it. Otherwise `second` is
+  /// `no_index`, and `first` is the lowest end here, if there is any.
+  Index first;
+  Index second;
+
+  [[nodiscard]] bool is_rounded() const { return second != no_index; }
+  /// How far each coordinate of `at` may be off.
+  [[nodiscard]] double error() const {
+    return is_rounded() ? 4 * exact::unit_roundoff * magnitude(at) + exact::underflow_loss : 0;
+  }
+};
+
+/// It runs forward, and belongs to the lowest source that covers it.
+struct Subsegment {
+  Index from;
+  Index to;
+  Index source;
+};
+
+/// The exact predicates on nodes.
+class NodeGeometry {
+ public:
+  explicit NodeGeometry(std::span<const Segment> segments) : segments_(segments) {}
+
+  [[nodiscard]] std::span<const Segment> segments() const { return segments_; }
+  [[nodiscard]] Segment line(Index source) const { return forward(segments_[source]); }
+
+  /// Requires that the two segments cross.
+  [[nodiscard]] Node crossing(Index a, Index b) const;
+
+  template <class N>
+  [[nodiscard]] exact::Vec<N> position(const Node& node) const {
+    if constexpr (std::is_same_v<N, exact::Interval>) {
+      return {{node.at.x, node.error()}, {node.at.y, node.error()}};
+    } else {
+      return node.is_rounded() ? crossing_point<N>(node.first, node.second) : node.at;
+    }
+  }
+
+  /// The sign of a - b, by x and then y.
+  [[nodiscard]] int compare(const Node& a, const Node& b) const;
+  /// The same by y and then by -x.
+  [[nodiscard]] int compare_turned(const Node& a, const Node& b) const;
+  /// 1 where the node is to the left of the source's forward line, 0 on it, and -1 to the right.
+  [[nodiscard]] int side(Index source, const Node& node) const;
+  [[nodiscard]] int orientation(const Node& a, const Node& b, const Node& c) const;
+  [[nodiscard]] int in_circle(const Node& a, const Node& b, const Node& c, const Node& d) const;
+
+ private:
+  template <class N>
+  [[nodiscard]] exact::Vec<N> crossing_point(Index a, Index b) const;
+  [[nodiscard]] int compare_along(bool across, const Node& a, const Node& b) const;
+  [[nodiscard]] bool plainly_on(Index source, const Node& node) const;
+
+  std::span<const Segment> segments_;
+};
+
+struct Arrangement {
+  NodeGeometry geometry;
+  Buffer<Node> nodes;
+  Buffer<Subsegment> subsegments;
+};
+
+/// How the subsegments lie in the plane. Side 2s of subsegment s runs forward, and side 2s + 1
+/// back.
+struct Incidence {
+  /// For each subsegment, the one just below its start, which has a lower number, or `no_index`.
+  Buffer<Index> below;
+  /// For each side, the one that goes on from its end with the same region on its left.
+  Buffer<Index> next;
+  /// The segments that cover each subsegment, and where those of each start.
+  Buffer<Index> covers;
+  Buffer<Index> cover_starts{0};
+
+  [[nodiscard]] std::span<const Index> covers_of(Index subsegment) const {
+    return {covers.data() + cover_starts[subsegment], covers.data() + cover_starts[subsegment + 1]};
+  }
+};
+
+/// The nodes come in order of x and then y. Fills `incidence` if there is one.
+/// Throws TooLarge where the nearest diagram would not fit, or with a incidence, the overlay.
+Arrangement arrange(std::span<const Segment> segments, std::size_t max_memory,
+                    Incidence* incidence = nullptr);
+
+}  // namespace nearfar::planar

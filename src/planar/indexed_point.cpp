@@ -1,0 +1,45 @@
+#include "planar/indexed_point.hpp"
+
+#include <algorithm>
+
+#include "support/assert.hpp"
+#include "support/parallel.hpp"
+#include "support/sort.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar::planar {
+
+void number(std::span<const Point> points, std::span<IndexedPoint> indexed) {
+  NEARFAR_ASSERT(indexed.size() == points.size());
+  for_each_index(points.size(), [&](std::size_t i) { indexed[i] = {points[i], to_index(i), 0}; });
+}
+
+// Buckets by x leave short runs for the comparison sort, unless the points crowd together.
+void sort_by_position(std::span<IndexedPoint> points) {
+  if (points.empty()) return;
+  const auto [left, right] =
+      std::ranges::minmax(points, {}, [](const IndexedPoint& point) { return point.at.x; });
+  const double per_length = 0x1p31 / std::max(right.at.x - left.at.x, 0x1p-900);
+  Buffer<Keyed> order(points.size());
+  for (Index i = 0; i < points.size(); ++i) {
+    order[i] = {static_cast<std::uint32_t>((points[i].at.x - left.at.x) * per_length), i};
+  }
+  sort_by_key(order);
+  const Buffer<IndexedPoint> given(points.begin(), points.end());
+  for (Index i = 0; i < points.size(); ++i) points[i] = given[order[i].index];
+  for (Index first = 0, last = 1; first < points.size(); first = last++) {
+    while (last < points.size() && order[last].key == order[first].key) ++last;
+    if (last - first == 1) continue;
+    std::ranges::sort(points.subspan(first, last - first),
+                      [](const IndexedPoint& a, const IndexedPoint& b) {
+                        return a.at != b.at ? precedes(a.at, b.at) : a.index < b.index;
+                      });
+  }
+}
+
+std::span<IndexedPoint> sort_distinct(std::span<IndexedPoint> points) {
+  sort_by_position(points);
+  return points.first(points.size() - std::ranges::unique(points, {}, &IndexedPoint::at).size());
+}
+
+}  // namespace nearfar::planar

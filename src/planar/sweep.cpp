@@ -1,0 +1,248 @@
+// Bentley and Ottmann's sweep, by x and then y, with one event for each point where segments meet.
+#include <algorithm>
+#include <functional>
+#include <queue>
+#include <vector>
+
+#include "exact/orientation.hpp"
+#include "planar/arrangement.hpp"
+#include "planar/crossing_budget.hpp"
+#include "planar/indexed_point.hpp"
+#include "support/sequence.hpp"
+
+namespace nearfar::planar {
+namespace {
+
+/// Segments that lie on each other where the sweep line meets them.
+struct Bundle : SequenceHook {
+  Segment reach{};  ///< the one that goes on the farthest
+  Index reach_source = no_index;
+  Index owner = no_index;       ///< the lowest
+  Index subsegment = no_index;  ///< the one that is open
+  Index version = 0;            ///< rises whenever its crossing with the next bundle is called off
+  std::vector<Index> covered;   ///< a heap of the others, with some that have ended
+};
+
+struct Crossing {
+  Node node;
+  Bundle* lower;
+  Index version;
+};
+
+using exact::turn;
+
+class Sweep {
+ public:
+  Sweep(std::span<const Segment> segments, std::size_t max_memory, Incidence* incidence)
+      : arrangement_{NodeGeometry(segments), {}, {}},
+        geometry_(arrangement_.geometry),
+        budget_(segments,
+                incidence == nullptr ? CrossingBudget::Purpose::diagram
+                                     : CrossingBudget::Purpose::overlay,
+                max_memory),
+        incidence_(incidence),
+        bundle_of_(segments.size(), nullptr),
+        crossings_(Later{&geometry_}) {}
+
+  Arrangement run() && {
+    const std::span<const Segment> segments = geometry_.segments();
+    budget_.allow(0);
+    Buffer<IndexedPoint> ends(2 * segments.size());
+    for (Index end = 0; end < ends.size(); ++end) ends[end] = {end_point(segments, end), end, 0};
+    sort_by_position(ends);
+    arrangement_.nodes.reserve(ends.size() + 1);
+    arrangement_.subsegments.reserve(segments.size());
+    bundles_.reserve(segments.size());
+
+    for (auto end = ends.begin(); end != ends.end();) {
+      const Node node{end->at, end->index, no_index};
+      pass_crossings_before(node);
+      Bundle* ending = nullptr;
+      for (; end != ends.end() && end->at == node.at; ++end) {
+        if (ends.end() - end > 16) foresee(end[16].index / 2, end[8].index / 2);
+        const Index source = end->index / 2;
+        if (bundle_of_[source] != nullptr) {
+          ending = std::exchange(bundle_of_[source], nullptr);
+        } else if (segments[source].start != segments[source].end) {
+          leaving_.push_back({geometry_.line(source), source, nullptr});
+        }
+      }
+      const auto passes_below = [](const Bundle& bundle, Point p) {
+        return exact::orientation(bundle.reach.start, bundle.reach.end, p) > 0;
+      };
+      pass(node, ending != nullptr ? status_.iterator_to(*ending)
+                                   : status_.lower_bound(node.at, passes_below));
+    }
+    return std::move(arrangement_);
+  }
+
+ private:
+  using Status = Sequence<Bundle>;
+  using Place = Status::iterator;
+
+  struct Later {
+    const NodeGeometry* geometry;
+    bool operator()(const Crossing& a, const Crossing& b) const {
+      return geometry->compare(a.node, b.node) > 0;
+    }
+  };
+
+  /// A bundle that goes on past the node, or else a segment that starts there.
+  struct Departure {
+    Segment line;
+    Index source;
+    Bundle* bundle;
+  };
+
+  /// The segments come in an order that has nothing to do with their places in memory.
+  void foresee(Index later, Index sooner) const {
+    __builtin_prefetch(&geometry_.segments()[later]);
+    __builtin_prefetch(static_cast<const void*>(&bundle_of_[later]));
+    __builtin_prefetch(bundle_of_[sooner]);
+  }
+
+  void pass_crossings_before(const Node& node) {
+    while (!crossings_.empty()) {
+      const Crossing next = crossings_.top();
+      const bool stands = next.version == next.lower->version;
+      if (stands && geometry_.compare(next.node, node) >= 0) return;
+      crossings_.pop();
+      if (stands) pass(next.node, status_.iterator_to(*next.lower));
+    }
+  }
+
+  /// `place` is a bundle through the node, or if there is none, the first above it.
+  void pass(const Node& node, Place place) {
+    const Index number = to_index(arrangement_.nodes.size());
+    arrangement_.nodes.push_back(node);
+    budget_.allow(arrangement_.nodes.size() + arrangement_.subsegments.size());
+
+    const auto meets = [&](Place bundle) {
+      return (node.is_rounded()
+                  ? geometry_.side(bundle->reach_source, node)
+                  : exact::orientation(bundle->reach.start, bundle->reach.end, node.at)) == 0;
+    };
+    while (place != status_.begin() && meets(std::prev(place))) --place;
+    while (place != status_.end() && meets(place)) {
+      Bundle& bundle = *place;
+      place = status_.erase(place);
+      close_subsegment(bundle, number);
+    }
+    const Place below = place == status_.begin() ? status_.end() : std::prev(place);
+    std::ranges::reverse(around_);
+    open_bundles(place);
+    const Place lowest = below == status_.end() ? status_.begin() : std::next(below);
+    for (Place bundle = lowest; bundle != place; ++bundle) open_subsegment(bundle, number);
+    if (below != status_.end()) schedule(below);
+    if (lowest != place) schedule(std::prev(place));
+    for (std::size_t i = 0; incidence_ != nullptr && i < around_.size(); ++i) {
+      incidence_->next[twin(around_[(i + 1) % around_.size()])] = around_[i];
+    }
+    around_.clear();
+  }
+
+  void open_subsegment(Place bundle, Index node) {
+    bundle->subsegment = to_index(arrangement_.subsegments.size());
+    arrangement_.subsegments.push_back({node, no_index, bundle->owner});
+    if (incidence_ == nullptr) return;
+    around_.push_back(2 * bundle->subsegment);
+    incidence_->below.push_back(bundle == status_.begin() ? no_index
+                                                          : std::prev(bundle)->subsegment);
+    incidence_->next.resize(2 * arrangement_.subsegments.size());
+    std::erase_if(bundle->covered, [&](Index source) { return bundle_of_[source] == nullptr; });
+    std::ranges::make_heap(bundle->covered, std::greater());
+    incidence_->covers.push_back(bundle->owner);
+    incidence_->covers.insert(incidence_->covers.end(), bundle->covered.begin(),
+                              bundle->covered.end());
+    incidence_->cover_starts.push_back(to_index(incidence_->covers.size()));
+  }
+
+  void close_subsegment(Bundle& bundle, Index node) {
+    arrangement_.subsegments[bundle.subsegment].to = node;
+    if (incidence_ != nullptr) around_.push_back(2 * bundle.subsegment + 1);
+    ++bundle.version;
+    if (bundle_of_[bundle.reach_source] == nullptr) {
+      bundle.covered.clear();
+      spare_.push_back(&bundle);
+      return;
+    }
+    while (bundle_of_[bundle.owner] == nullptr) {
+      std::ranges::pop_heap(bundle.covered, std::greater());
+      bundle.owner = bundle.covered.back();
+      bundle.covered.pop_back();
+    }
+    leaving_.push_back({bundle.reach, bundle.reach_source, &bundle});
+  }
+
+  void open_bundles(Place above) {
+    std::ranges::sort(leaving_, [](const Departure& a, const Departure& b) {
+      if (const int sign = turn(a.line, b.line); sign != 0) return sign > 0;
+      return std::pair(a.bundle == nullptr, a.source) < std::pair(b.bundle == nullptr, b.source);
+    });
+    Bundle* bundle = nullptr;
+    for (const Departure& next : leaving_) {
+      if (bundle != nullptr && turn(bundle->reach, next.line) == 0) {
+        cover(*bundle, next);
+      } else {
+        bundle = next.bundle != nullptr ? next.bundle : new_bundle(next);
+        status_.insert_before(above, *bundle);
+      }
+      bundle_of_[next.source] = bundle;
+    }
+    leaving_.clear();
+  }
+
+  Bundle* new_bundle(const Departure& first) {
+    if (spare_.empty()) spare_.push_back(&bundles_.emplace_back());
+    Bundle* bundle = spare_.back();
+    spare_.pop_back();
+    bundle->reach = first.line;
+    bundle->reach_source = bundle->owner = first.source;
+    return bundle;
+  }
+
+  static void cover(Bundle& bundle, const Departure& added) {
+    bundle.covered.push_back(std::max(bundle.owner, added.source));
+    std::ranges::push_heap(bundle.covered, std::greater());
+    bundle.owner = std::min(bundle.owner, added.source);
+    if (precedes(bundle.reach.end, added.line.end)) {
+      bundle.reach = added.line;
+      bundle.reach_source = added.source;
+    }
+  }
+
+  /// A meeting at the end of either is left to that end's own event.
+  void schedule(Place lower) {
+    ++lower->version;
+    const Place upper = std::next(lower);
+    if (upper == status_.end()) return;
+    const Segment& s = lower->reach;
+    const Segment& t = upper->reach;
+    if (exact::orientation(t.start, t.end, s.end) > 0 &&
+        exact::orientation(s.start, s.end, t.end) < 0) {
+      crossings_.push(
+          {geometry_.crossing(lower->reach_source, upper->reach_source), &*lower, lower->version});
+    }
+  }
+
+  Arrangement arrangement_;
+  const NodeGeometry& geometry_;
+  CrossingBudget budget_;
+  Incidence* incidence_;
+  std::vector<Index> around_;  // the sides that leave the current node, counter-clockwise
+  Buffer<Bundle*> bundle_of_;  // null before a segment starts and once it has ended
+  Buffer<Bundle> bundles_;     // reserved in full, so none ever moves
+  std::vector<Bundle*> spare_;
+  std::vector<Departure> leaving_;
+  Status status_;
+  std::priority_queue<Crossing, std::vector<Crossing>, Later> crossings_;
+};
+
+}  // namespace
+
+Arrangement arrange(std::span<const Segment> segments, std::size_t max_memory,
+                    Incidence* incidence) {
+  return Sweep(segments, max_memory, incidence).run();
+}
+
+}  // namespace nearfar::planar

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <algorithm>
+
+#include "support/vectors.hpp"
+
+namespace nearfar::sites {
+
+/// Twice what a Diagram lets each coordinate of a vertex be off by, where `scale` is the sites'
+/// magnitude. The other half covers a few roundings in what is computed from the vertex.
+inline double vertex_error(Point vertex, double scale) {
+  return 0x1p-45 * std::max({magnitude(vertex), scale, 0x1p-1022});
+}
+
+}  // namespace nearfar::sites

@@ -1,0 +1,58 @@
+#include "sites/model.hpp"
+
+namespace nearfar::sites {
+
+Model::Model(const Sites& sites, Distance distance) : kind_(kind_of(sites, distance)) {}
+
+Model::AnyKind Model::kind_of(const Sites& sites, Distance distance) {
+  switch (sites.kind()) {
+    case SiteKind::points:
+      return Points(sites);
+    case SiteKind::lines:
+      return Lines(sites);
+    case SiteKind::segments:
+      break;
+  }
+  if (distance == Distance::farthest_end) return FartherEnds(sites);
+  return Segments(sites);
+}
+
+Traits Model::traits() const {
+  return visit([](const auto& kind) { return kind.traits; });
+}
+
+int Model::compare_distances(Index a, Index b, Point p) const {
+  return a == b ? 0 : visit([&](const auto& kind) { return kind.compare_distances(a, b, p); });
+}
+
+double Model::distance(Index site, Point p) const {
+  return visit([&](const auto& kind) { return kind.distance(site, p); });
+}
+
+Point Model::nearest_point(Index site, Point p) const {
+  return visit([&](const auto& kind) { return kind.nearest_point(site, p); });
+}
+
+Feature Model::feature(Index site, Part part) const {
+  return visit([&](const auto& kind) { return kind.feature(site, part); });
+}
+
+Segment Model::part_within(Index site, Box box) const {
+  return visit([&](const auto& kind) { return kind.part_within(site, box); });
+}
+
+Point Model::point_on_bisector(Face a, Face b, Point direction, double scale) const {
+  return visit([&](const auto& kind) {
+    return kind.point_on_bisector(kind.feature(a.site(), a.part()),
+                                  kind.feature(b.site(), b.part()), direction, scale);
+  });
+}
+
+template <class N>
+exact::Vec<N> Model::vertex(const std::array<Contact, 3>& contacts) const {
+  return visit([&](const auto& kind) { return kind.template vertex<N>(contacts); });
+}
+template exact::Vec<exact::DoubleDouble> Model::vertex(const std::array<Contact, 3>&) const;
+template exact::Vec<exact::Real> Model::vertex(const std::array<Contact, 3>&) const;
+
+}  // namespace nearfar::sites

@@ -1,0 +1,134 @@
+// The circle that touches three features, each a point or one side of a line.
+//
+// With the order of the three contacts round it given, there is at most one such circle.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "exact/stages.hpp"
+
+namespace nearfar::sites {
+
+using exact::step;
+using exact::Vec;
+
+template <class N>
+struct TangentCircle {
+  Vec<N> center;
+  N radius;
+};
+
+/// A point, or the side of a line through `at` that its unit `normal` points to.
+template <class N>
+struct Support {
+  Vec<N> at;
+  Vec<N> normal;
+  bool is_line = false;
+
+  static Support point(Vec<N> where) { return {std::move(where), {}, false}; }
+  static Support left_of(Point start, Point end) {
+    return {start, left_normal(unit(step<N>(start, end))), true};
+  }
+};
+
+/// A circle with its one division still to do. It exists if `weight` is positive.
+template <class N>
+struct Solution {
+  Vec<N> origin;
+  Vec<N> offset;
+  N size;
+  N weight;
+
+  [[nodiscard]] TangentCircle<N> circle() const {
+    return {origin + offset / weight, size / weight};
+  }
+};
+
+/// The circle with its centre on the ray from `p` along the unit vector `u`, which passes through p
+/// and touches `other`. For unit vectors, 1 - u.n = |u - n|^2 / 2, which cancels less.
+template <class N>
+Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Support<N>& other) {
+  const Vec<N> q = other.at - p;
+  const N size = other.is_line ? -dot(other.normal, q) : norm2(q);
+  return {p, size * u, size, other.is_line ? 0.5 * norm2(u - other.normal) : 2 * dot(q, u)};
+}
+
+/// The circle through `p`, which is `height` over a line, that touches the line `ahead` / `per`
+/// beyond the foot of p. Ahead is to the right of the normal.
+/// At t ahead, the radius is (t^2 + h^2) / 2h.
+template <class N>
+Solution<N> solve_touching(const Vec<N>& p, const Vec<N>& normal, const N& height, const N& ahead,
+                           const N& per) {
+  const N rise = height * per;
+  const N ahead2 = ahead * ahead;
+  const N rise2 = rise * rise;
+  return {p, (ahead2 - rise2) * normal - (2 * rise * ahead) * left_normal(normal), ahead2 + rise2,
+          2 * rise * per};
+}
+
+/// The circle through `p` that then touches `b` and `c`, counter-clockwise. Requires that each
+/// point is strictly on the side of each line that its normal points to.
+///
+/// With a line among them, it first finds where that is touched. These forms lose few digits where
+/// the lines are nearly parallel or the points are close, as they are all round a fine polygon.
+template <class N>
+Solution<N> solve_through(const Vec<N>& p, const Support<N>& b, const Support<N>& c) {
+  const Vec<N> to_b = b.at - p;
+  const Vec<N> to_c = c.at - p;
+  if (!b.is_line && !c.is_line) {
+    const Vec<N> offset = left_normal(norm2(to_c) * to_b - norm2(to_b) * to_c);
+    return {p, offset, sqrt(norm2(offset)), 2 * cross(to_b, to_c)};
+  }
+  const Vec<N>& normal = b.is_line ? b.normal : c.normal;
+  const N height = -dot(normal, b.is_line ? to_b : to_c);
+  if (b.is_line && c.is_line) {
+    const N spread = norm2(b.normal - c.normal);
+    const N root = sqrt(height * -dot(c.normal, to_c) * spread);
+    return solve_touching(p, normal, height, root + cross(c.normal, b.normal) * height,
+                          0.5 * spread);
+  }
+  // The other point is `run` ahead of p and `climb` above it. Of the two equal forms of a
+  // quadratic's root, take the one whose terms have the same sign.
+  const Vec<N>& q = b.is_line ? to_c : to_b;
+  const N run = cross(q, normal);
+  const N climb = dot(q, normal);
+  const N size = sqrt(height * (height + climb) * norm2(q));
+  const N root = b.is_line ? -size : size;
+  if (exact::seems_positive(run) != b.is_line)
+    return solve_touching(p, normal, height, height * run + root, -climb);
+  return solve_touching(p, normal, height, height * (run * run + (height + climb) * climb),
+                        height * run - root);
+}
+
+/// The radius is negative where the three sides have no point in common.
+template <class N>
+Solution<N> solve_lines(const Support<N>& a, const Support<N>& b, const Support<N>& c) {
+  const Vec<N> nb = b.normal - a.normal;
+  const Vec<N> nc = c.normal - a.normal;
+  const Vec<N> offset =
+      left_normal(dot(c.normal, c.at - a.at) * nb - dot(b.normal, b.at - a.at) * nc);
+  return {a.at, offset, dot(a.normal, offset), cross(nb, nc)};
+}
+
+/// Three features in counter-clockwise order, where no point lies on a line.
+template <class N>
+Solution<N> solve(const std::array<Support<N>, 3>& f) {
+  for (std::size_t i = 0; i < 3; ++i) {
+    if (!f[i].is_line) return solve_through(f[i].at, f[(i + 1) % 3], f[(i + 2) % 3]);
+  }
+  return solve_lines(f[0], f[1], f[2]);
+}
+
+/// The Bezier control point of the arc between two points of a parabola.
+template <class N>
+Vec<N> control_point(const Vec<N>& focus, Segment directrix, const Vec<N>& from, const Vec<N>& to) {
+  const Vec<N> along = step<N>(directrix.start, directrix.end);
+  const N s = dot(along, from - focus);
+  const N t = dot(along, to - focus);
+  const N height = cross(along, focus - directrix.start);
+  return focus +
+         ((s + t) * along + (s * t / height - height) * left_normal(along)) / (2 * norm2(along));
+}
+
+}  // namespace nearfar::sites
