@@ -12,13 +12,14 @@ PREFIX ?= /usr/local
 VENV := $(BUILD)/venv
 PYTEST := NEARFAR_BUILD=$(abspath $(BUILD)) $(VENV)/bin/python -m pytest -q
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+CHECKED := -DCMAKE_BUILD_TYPE=None -DNEARFAR_ASSERTIONS=ON
 export CMAKE_BUILD_PARALLEL_LEVEL := $(JOBS)
 
 # $(call build,FOLDER,CMAKE OPTIONS,TARGETS)
 build = cmake -S . -B $(1) -DNEARFAR_WERROR=$(WERROR) -DCMAKE_EXPORT_COMPILE_COMMANDS=ON $(2) && \
         MAKEFLAGS=--no-print-directory cmake --build $(1) --target $(3)
 # $(call clang_build,NAME,COMPILER FLAGS,CMAKE OPTIONS,TARGETS)
-clang_build = $(call build,$(BUILD)/$(1),-DCMAKE_CXX_COMPILER=clang++-$(LLVM) -DCMAKE_BUILD_TYPE=None \
+clang_build = $(call build,$(BUILD)/$(1),-DCMAKE_CXX_COMPILER=clang++-$(LLVM) $(CHECKED) \
               -DCMAKE_CXX_FLAGS="$(2)" $(3),$(4))
 
 .PHONY: tool demo install test test-installs test-peers test-sanitized test-threads lint format \
@@ -38,10 +39,11 @@ demo: tool
 install: tool
 	cmake --install $(BUILD) --prefix $(PREFIX)
 
-test: python
-	scripts/need build test
-	$(call build,$(BUILD),-DNEARFAR_TESTS=ON,nearfar_tool nearfar_tests)
-	ctest --test-dir $(BUILD) --output-on-failure --no-tests=error -j $(JOBS)
+# The unit tests get a library of their own, with assertions. The rest test what users get.
+test: tool python
+	scripts/need test
+	$(call build,$(BUILD)/checked,$(CHECKED) -DCMAKE_CXX_FLAGS=-O1 -DNEARFAR_TESTS=ON,nearfar_tests)
+	ctest --test-dir $(BUILD)/checked --output-on-failure --no-tests=error -j $(JOBS)
 	$(PYTEST)
 
 # The ways to install that take a build of their own.

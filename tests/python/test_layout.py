@@ -55,7 +55,9 @@ def test_only_the_model_and_the_choice_of_a_builder_ask_for_the_kind_of_site(roo
 
 
 def test_results_name_no_kind_of_site(root):
-    kinds = {name for name in includes_of(root / "src/sites/model.hpp") if name.startswith("sites/")}
+    kinds = {
+        name for name in includes_of(root / "src/sites/model.hpp") if name.startswith("sites/")
+    }
     assert "sites/points.hpp" in kinds
     for path in sources(root, "derive", "io"):
         assert not kinds & set(includes_of(path)), path
