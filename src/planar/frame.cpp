@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <map>
 #include <unordered_map>
+#include <utility>
 
 #include "planar/box.hpp"
-#include "planar/winding.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::planar {
@@ -20,8 +20,11 @@ std::pair<int, double> way_round(Point p, Box box) {
   return p.y == box.high.y ? std::pair(2, -p.x) : std::pair(3, -p.y);
 }
 
-/// The low corner may lie on an edge, or within rounding of one, so its owner is no guide. Areas
-/// are: counted from a start in no cell, the right one comes out a whole box too small.
+/// The cell in which the walk starts, or `outside` if that cannot be told. The low corner may lie
+/// within rounding of an edge, so its exact owner is no guide. Instead, add up each cell's area as
+/// if the walk started in no cell. That is right for all cells but the true first one, which lacks
+/// a whole turn round the box. So its area, as a share of the box, is 1 too small, and is clearly
+/// negative unless that cell has nearly all of the box.
 Index first_cell(std::span<const Border> borders, Box box) {
   const auto share = [&](Point p) {
     return Point{(p.x - box.low.x) / (box.high.x - box.low.x),
@@ -72,18 +75,34 @@ void close_along_box(std::vector<Border>& borders, Box box,
   }
   std::ranges::stable_sort(stops, {}, [&](const Stop& stop) { return way_round(stop.at, box); });
 
-  Winding winding;
+  // A cell's border runs on until its own number changes, or a corner comes. So the borders stay
+  // few where rounding has shuffled a bundle, and many cells overlap.
+  struct Run {
+    Point since;
+    int turns = 0;
+  };
+  std::map<Index, Run> runs;
+  const auto end_run = [&](Index cell, Run& run, Point at) {
+    const Segment side{std::exchange(run.since, at), at};
+    if (side.start == side.end) return;
+    const Border border = run.turns > 0 ? Border{side, cell, outside} : Border{side, outside, cell};
+    borders.insert(borders.end(), static_cast<std::size_t>(std::abs(run.turns)), border);
+  };
+  const auto add = [&](Index cell, int turns, Point at) {
+    if (cell == outside) return;
+    const auto entry = runs.try_emplace(cell, Run{at}).first;
+    end_run(cell, entry->second, at);
+    if ((entry->second.turns += turns) == 0) runs.erase(entry);
+  };
   const Index first = first_cell(borders, box);
-  winding.add(first != outside ? first : largest_cell(box, cell_at), 1);
-  for (std::size_t i = 0; i < stops.size(); ++i) {
-    winding.add(stops[i].entered, 1);
-    winding.add(stops[i].left_behind, -1);
-    const Segment side{stops[i].at, stops[(i + 1) % stops.size()].at};
-    if (side.start == side.end) continue;
-    for (const auto& [cell, turns] : winding.counts()) {
-      const Border border = turns > 0 ? Border{side, cell, outside} : Border{side, outside, cell};
-      borders.insert(borders.end(), static_cast<std::size_t>(std::abs(turns)), border);
+  add(first != outside ? first : largest_cell(box, cell_at), 1, box.low);
+  stops.push_back({box.low, outside, outside});
+  for (const auto& [at, entered, left_behind] : stops) {
+    if (entered == outside && left_behind == outside) {
+      for (auto& [cell, run] : runs) end_run(cell, run, at);
     }
+    add(entered, 1, at);
+    add(left_behind, -1, at);
   }
 }
 

@@ -2,113 +2,32 @@
 
 #include <algorithm>
 
-#include "exact/orientation.hpp"
-#include "nearfar/error.hpp"
-#include "planar/subdivision.hpp"
-#include "support/disjoint_sets.hpp"
+#include "planar/snap_rounding.hpp"
 
 namespace nearfar::planar {
-namespace {
 
-/// A simple loop runs counter-clockwise if it turns left at its least corner.
-bool is_counter_clockwise(const Ring& loop) {
-  const auto least =
-      static_cast<std::size_t>(std::ranges::min_element(loop, precedes) - loop.begin());
-  return exact::orientation(loop[(least + loop.size() - 1) % loop.size()], loop[least],
-                            loop[(least + 1) % loop.size()]) > 0;
-}
-
-/// Finds one polygon for each connected region of one owner, in a subdivision that is in doubles.
-class PartFinder {
- public:
-  explicit PartFinder(const Subdivision& map)
-      : map_(map),
-        next_(map.incidence().next),
-        regions_(map.side_count()),
-        traced_(map.side_count()),
-        part_of_region_(map.side_count(), no_index),
-        place_in_loop_(map.node_count(), no_index) {}
-
-  std::vector<CellPart> parts() && {
-    for (Index side = 0; side < map_.side_count(); ++side) {
-      regions_.unite(side, next_[side]);
-      if (!map_.is_border(side)) regions_.unite(side, twin(side));
-      const Index below = map_.incidence().below[side / 2];
-      if (side % 2 == 1 && below != no_index) regions_.unite(side, 2 * below);
-    }
-    for (Index side = 0; side < map_.side_count(); ++side) {
-      if (!traced_[side] && map_.is_border(side) && map_.owner(side) < settled) trace(side);
-    }
-    std::ranges::stable_sort(parts_, {}, &CellPart::cell);
-    return std::move(parts_);
-  }
-
- private:
-  /// A boundary that touches itself is cut there into simple loops: an outline, and holes.
-  void trace(Index first) {
-    Index& part = part_of_region_[regions_.find(first)];
-    if (part == no_index) {
-      part = to_index(parts_.size());
-      parts_.push_back({map_.owner(first), {{Ring()}}});
-    }
-    Polygon& polygon = parts_[part].polygon;
-    path_.clear();
-    for (Index side = first;;) {
-      const Index node = map_.origin(side);
-      if (place_in_loop_[node] != no_index) close_loop(place_in_loop_[node], polygon);
-      if (traced_[side]) return;
-      traced_[side] = true;
-      place_in_loop_[node] = to_index(path_.size());
-      path_.push_back(node);
-      side = next_[side];
-      while (!map_.is_border(side)) side = next_[twin(side)];
-    }
-  }
-
-  void close_loop(std::size_t start, Polygon& polygon) {
-    Ring loop;
-    loop.reserve(path_.size() - start + 1);
-    for (const Index node : std::span(path_).subspan(start)) {
-      loop.push_back(map_.at(node));
-      place_in_loop_[node] = no_index;
-    }
-    path_.resize(start);
-    Ring& ring = is_counter_clockwise(loop) ? polygon.rings.front() : polygon.rings.emplace_back();
-    loop.push_back(loop.front());
-    ring = std::move(loop);
-  }
-
-  const Subdivision& map_;
-  std::span<const Index> next_;
-  DisjointSets regions_;
-  std::vector<bool> traced_;
-  Buffer<Index> part_of_region_;
-  Buffer<Index> place_in_loop_;
-  std::vector<Index> path_;
-  std::vector<CellPart> parts_;
-};
-
-}  // namespace
-
-// Rounding a crossing bends its borders, which may then cross others. Each round gives the slivers
-// between crossed borders away, so that soon dies out: one round of rounding is usual, and a bundle
-// of cells thinner than an ulp takes a dozen or two. A coarser grid would only feed such a bundle.
-// But near an axis the doubles are far finer one way than the other, and there a few crossings can
-// chase each other for ever. So the late rounds take a square grid, which slowly grows coarser.
-std::optional<std::vector<CellPart>> overlay(std::vector<Border> borders, const PolygonTree* clip,
-                                             std::size_t max_memory) {
-  constexpr int plain_rounds = 24;
-  constexpr int most_rounds = 300;
-  for (int round = 0; round < most_rounds; ++round) {
-    const Subdivision map(borders, round == 0 ? clip : nullptr, max_memory);
-    if (!map.spares_settled()) return std::nullopt;
+// A plain round moves each crossing to the nearest doubles, and nothing else, so it keeps all the
+// detail that doubles can hold. It bends the crossed borders, which may then cross others. But it
+// also gives the slivers between crossed borders away, so one round is usual and a dozen is rare.
+//
+// Nothing proves that plain rounds end: near an axis, a few crossings can chase each other for
+// ever. So their number is fixed, and what they leave goes to snap rounding, which leaves no
+// crossing.
+std::unique_ptr<Subdivision> overlay(std::vector<Border> borders, Box box, const Mask& mask,
+                                     std::size_t max_memory, int plain_rounds) {
+  for (int round = 0; round <= plain_rounds; ++round) {
+    auto map = std::make_unique<Subdivision>(borders, round == 0 ? mask : Mask(), max_memory);
+    if (!map->spares_settled()) return nullptr;
+    if (map->is_in_doubles()) return map;
     release(borders);
-    if (map.is_in_doubles()) return PartFinder(map).parts();
-    const int late = round - plain_rounds;
-    borders = map.rounded_borders(late < 0 ? std::nullopt : std::optional(late / 16));
+    borders = map->rounded_borders();
   }
-  throw Error(
-      "the borders of the cells cannot be rounded to doubles without crossing; use a smaller box");
+  const auto is_settled = [](const Border& b) { return b.left == settled || b.right == settled; };
+  if (std::ranges::any_of(borders, is_settled)) return nullptr;
+  auto map =
+      std::make_unique<Subdivision>(snap_round(borders, box, max_memory), Mask(), max_memory);
+  NEARFAR_ASSERT(map->is_in_doubles());
+  return map;
 }
 
 }  // namespace nearfar::planar

@@ -1,23 +1,16 @@
-// Turns borders that rounding may have crossed into a true subdivision of the plane, and reads the
-// cells off it. So they are valid, and tile, by construction.
+// Turns borders that rounding may have crossed into a true subdivision of the plane, in doubles.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <vector>
 
-#include "planar/border.hpp"
-#include "planar/polygon_tree.hpp"
+#include "planar/subdivision.hpp"
 
 namespace nearfar::planar {
 
-struct CellPart {
-  Index cell;
-  Polygon polygon;
-};
-
-/// The polygons in the order of their cells, cut to `clip` if there is one. Nothing, where that
-/// would have changed the border of a settled cell. Throws TooLarge.
-std::optional<std::vector<CellPart>> overlay(std::vector<Border> borders, const PolygonTree* clip,
-                                             std::size_t max_memory);
+/// The borders lie in `box`. Gives null where the border of a settled region would have to change.
+/// It ends after at most `plain_rounds` + 2 subdivisions and one snap rounding. Throws TooLarge.
+std::unique_ptr<Subdivision> overlay(std::vector<Border> borders, Box box, const Mask& mask,
+                                     std::size_t max_memory, int plain_rounds = 24);
 
 }  // namespace nearfar::planar

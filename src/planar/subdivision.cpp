@@ -1,110 +1,91 @@
 #include "planar/subdivision.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "planar/winding.hpp"
-#include "support/limits.hpp"
 
 namespace nearfar::planar {
 namespace {
 
-std::vector<Segment> segments_of(std::span<const Border> borders, const PolygonTree* clip) {
+std::span<const PolygonTree::Side> sides_of_clip(const Mask& mask) {
+  return mask.clip == nullptr ? std::span<const PolygonTree::Side>() : mask.clip->sides();
+}
+
+std::vector<Segment> segments_of(std::span<const Border> borders, const Mask& mask) {
   std::vector<Segment> segments;
-  reserve_huge(segments, borders.size() + (clip == nullptr ? 0 : clip->sides().size()));
+  reserve_huge(segments, borders.size() + sides_of_clip(mask).size() + 4);
   for (const Border& border : borders) segments.push_back(border.segment);
-  if (clip != nullptr) {
-    for (const PolygonTree::Side& side : clip->sides()) segments.push_back(side.segment);
+  for (const PolygonTree::Side& side : sides_of_clip(mask)) segments.push_back(side.segment);
+  if (mask.hole) {
+    const Ring corners = corners_of(*mask.hole);
+    for (std::size_t i = 0; i < 4; ++i) segments.push_back({corners[i], corners[(i + 1) % 4]});
   }
   return segments;
 }
 
-/// Where rounding has tangled many borders, each subsegment holds a winding number for all of them.
-class TangleBudget {
- public:
-  TangleBudget(std::size_t subsegments, std::size_t max_memory)
-      : next_look_(8 * subsegments), max_memory_(max_memory) {}
-
-  void add(const Winding& winding) {
-    held_ += winding.counts().size();
-    if (held_ < next_look_) return;
-    next_look_ = 2 * held_;
-    require_room({"untangling cells that are too thin for a window this large",
-                  16 * static_cast<double>(next_look_), 0},
-                 max_memory_);
+/// One more than the highest name of a cell.
+Index name_count(std::span<const Border> borders) {
+  Index count = 0;
+  for (const Border& border : borders) {
+    for (const Index name : {border.left, border.right})
+      count = name < settled ? std::max(count, name + 1) : count;
   }
-
- private:
-  std::size_t held_ = 0;
-  std::size_t next_look_;
-  std::size_t max_memory_;
-};
+  return count;
+}
 
 }  // namespace
 
-Subdivision::Subdivision(std::span<const Border> borders, const PolygonTree* clip,
-                         std::size_t max_memory)
-    : segments_(segments_of(borders, clip)),
+Subdivision::Subdivision(std::span<const Border> borders, const Mask& mask, std::size_t max_memory)
+    : segments_(segments_of(borders, mask)),
       arrangement_(arrange(segments_, max_memory, &incidence_)),
-      owner_(2 * arrangement_.subsegments.size()),
-      spares_settled_(find_owners(borders, clip, max_memory)) {}
+      owner_(2 * arrangement_.subsegments.size()) {
+  find_owners(borders, mask);
+}
 
 bool Subdivision::is_in_doubles() const {
   return std::ranges::none_of(arrangement_.nodes, &Node::is_rounded);
 }
 
-// Going up across a subsegment changes the winding numbers by the borders that cover it.
-bool Subdivision::find_owners(std::span<const Border> borders, const PolygonTree* clip,
-                              std::size_t max_memory) {
-  Buffer<Winding> cells(arrangement_.subsegments.size());
-  Buffer<Winding> polygons(clip == nullptr ? 0 : cells.size());
-  TangleBudget budget(cells.size(), max_memory);
-  for (Index s = 0; s < cells.size(); ++s) {
-    foresee(borders, s);
-    const Index below = incidence_.below[s];
-    if (below != no_index) cells[s] = cells[below];
-    if (below != no_index && clip != nullptr) polygons[s] = polygons[below];
-    for (const Index source : incidence_.covers_of(s)) {
-      if (source >= borders.size()) {
-        polygons[s].flip(clip->sides()[source - borders.size()].polygon);
-        continue;
-      }
-      const auto& [segment, left, right] = borders[source];
-      const bool rightward = precedes(segment.start, segment.end);
-      cells[s].add(rightward ? right : left, -1);
-      cells[s].add(rightward ? left : right, 1);
-      if (left != settled && right != settled) continue;
-      const Segment subsegment{at(origin(2 * s)), at(origin(2 * s + 1))};
-      if (subsegment != forward(segment) || incidence_.covers_of(s).size() != 1) return false;
+void Subdivision::find_owners(std::span<const Border> borders, const Mask& mask) {
+  const std::span<const PolygonTree::Side> clip = sides_of_clip(mask);
+  const Index settled_chain = name_count(borders);
+  Winding cells(settled_chain + 1, Winding::Rule::positive);
+  Winding polygons(clip.empty() ? 0 : clip.back().polygon + 1, Winding::Rule::odd);
+  bool is_in_hole = false;
+
+  const auto cross_border = [&](const Border& border, Index s, int way) {
+    const auto& [segment, left, right] = border;
+    const int turns = precedes(segment.start, segment.end) ? way : -way;
+    if (left != outside) cells.add(std::min(left, settled_chain), turns);
+    if (right != outside) cells.add(std::min(right, settled_chain), -turns);
+    if (way > 0 && (left == settled || right == settled)) {
+      spares_settled_ &= Segment{at(origin(2 * s)), at(origin(2 * s + 1))} == forward(segment) &&
+                         incidence_.covers_of(s).size() == 1;
     }
-    budget.add(cells[s]);
-    const auto& counts = cells[s].counts();
-    if (counts.size() > 1 &&
-        std::ranges::count(counts, settled, &std::pair<Index, int>::first) != 0)
-      return false;
-    const bool kept = clip == nullptr || !polygons[s].counts().empty();
-    owner_[2 * s] = kept ? cells[s].owner() : outside;
-    owner_[2 * s + 1] = below == no_index ? outside : owner_[2 * below];
-  }
-  return true;
-}
-
-// The subsegments come in order of x, and their borders in that of the diagram.
-void Subdivision::foresee(std::span<const Border> borders, Index subsegment) const {
-  if (subsegment + 16 >= arrangement_.subsegments.size()) return;
-  const Index source = arrangement_.subsegments[subsegment + 16].source;
-  if (source < borders.size()) __builtin_prefetch(&borders[source]);
-}
-
-std::vector<Border> Subdivision::rounded_borders(std::optional<int> coarseness) const {
-  const auto place = [&](Index node) {
-    const Point p = at(node);
-    if (!coarseness || !arrangement_.nodes[node].is_rounded()) return p;
-    const int exponent = std::ilogb(std::max(magnitude(p), 0x1p-1022));
-    const double grid = std::ldexp(1.0, exponent - 52 + *coarseness);
-    return Point{std::round(p.x / grid) * grid + 0.0, std::round(p.y / grid) * grid + 0.0};
   };
+  for_each_side(
+      incidence_,
+      [&](Index s, int way) {
+        for (const Index source : incidence_.covers_of(s)) {
+          if (source < borders.size()) {
+            cross_border(borders[source], s, way);
+          } else if (source - borders.size() < clip.size()) {
+            polygons.add(clip[source - borders.size()].polygon, way);
+          } else {
+            is_in_hole = !is_in_hole;
+          }
+        }
+      },
+      [&](Index side) {
+        spares_settled_ &= cells.number(settled_chain) == 0 || cells.nonzero_count() == 1;
+        const bool kept = !is_in_hole && (clip.empty() || polygons.lowest_holder() != no_index);
+        const Index holder = kept ? cells.lowest_holder() : outside;
+        owner_[side] = holder == settled_chain ? settled : holder;
+      });
+}
+
+std::vector<Border> Subdivision::rounded_borders() const {
   Buffer<Index> degree(node_count(), 0);
   for (Index side = 0; side < side_count(); ++side)
     degree[origin(side)] += static_cast<Index>(is_border(side));
@@ -121,9 +102,9 @@ std::vector<Border> Subdivision::rounded_borders(std::optional<int> coarseness) 
     Tail& tail = tails[source];
     if (std::exchange(tail.node, to) != from || degree[from] != 2) {
       tail.border = to_index(borders.size());
-      borders.push_back({{place(from), {}}, owner_[2 * s], owner_[2 * s + 1]});
+      borders.push_back({{at(from), {}}, owner_[2 * s], owner_[2 * s + 1]});
     }
-    borders[tail.border].segment.end = place(to);
+    borders[tail.border].segment.end = at(to);
   }
   std::erase_if(borders,
                 [](const Border& border) { return border.segment.start == border.segment.end; });

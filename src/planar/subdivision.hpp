@@ -11,13 +11,23 @@
 
 namespace nearfar::planar {
 
-/// Sides are numbered as in `Incidence`.
+/// Only what is in `clip` and not in `hole` has an owner. Either may be absent.
+struct Mask {
+  const PolygonTree* clip = nullptr;
+  std::optional<Box> hole = std::nullopt;
+};
+
+/// The borders of each name must form closed chains. A region's owner is the lowest name whose
+/// chains wind round it counter-clockwise, or else `outside`. Sides are numbered as in `Incidence`.
 class Subdivision {
  public:
-  /// What is outside `clip`, if there is one, has no owner. Throws TooLarge.
-  Subdivision(std::span<const Border> borders, const PolygonTree* clip, std::size_t max_memory);
+  /// Throws TooLarge.
+  Subdivision(std::span<const Border> borders, const Mask& mask, std::size_t max_memory);
+  Subdivision(const Subdivision&) = delete;
+  Subdivision& operator=(const Subdivision&) = delete;
+  ~Subdivision() = default;
 
-  /// Whether the settled cells are just as they were. If not, the rest is void.
+  /// Whether the settled regions are just as they were.
   [[nodiscard]] bool spares_settled() const { return spares_settled_; }
   /// Whether no node is a crossing that must be rounded.
   [[nodiscard]] bool is_in_doubles() const;
@@ -29,28 +39,25 @@ class Subdivision {
   [[nodiscard]] Index owner(Index side) const { return owner_[side]; }
   [[nodiscard]] bool is_border(Index side) const { return owner_[side] != owner_[twin(side)]; }
   [[nodiscard]] Index origin(Index side) const {
-    return side % 2 == 0 ? arrangement_.subsegments[side / 2].from
-                         : arrangement_.subsegments[side / 2].to;
+    const Subsegment& subsegment = arrangement_.subsegments[side / 2];
+    return side % 2 == 0 ? subsegment.from : subsegment.to;
   }
   /// Rounded, and with no negative zero.
   [[nodiscard]] Point at(Index node) const { return arrangement_.nodes[node].at + Point{0, 0}; }
 
   /// The subsegments that part two owners, with their ends in doubles. Those of one source are
   /// joined again where no other meets them, so a crossing that has come to nothing leaves no
-  /// trace. With a `coarseness`, crossings go to a square grid of 2^coarseness ulps of their larger
-  /// coordinate.
-  [[nodiscard]] std::vector<Border> rounded_borders(std::optional<int> coarseness) const;
+  /// trace.
+  [[nodiscard]] std::vector<Border> rounded_borders() const;
 
  private:
-  bool find_owners(std::span<const Border> borders, const PolygonTree* clip,
-                   std::size_t max_memory);
-  void foresee(std::span<const Border> borders, Index subsegment) const;
+  void find_owners(std::span<const Border> borders, const Mask& mask);
 
-  std::vector<Segment> segments_;  // the borders, and then the sides of the clip
+  std::vector<Segment> segments_;  // the borders, the sides of the clip, and those of the hole
   Incidence incidence_;
   Arrangement arrangement_;
   Buffer<Index> owner_;
-  bool spares_settled_;
+  bool spares_settled_ = true;
 };
 
 }  // namespace nearfar::planar

@@ -111,6 +111,18 @@ int exact_orientation(Point a, Point b, Point c) {
   return Big((n[2] - n[0]) * (n[5] - n[1]) - (n[3] - n[1]) * (n[4] - n[0])).sign();
 }
 
+bool is_inside(const Polygon& polygon, Point p) {
+  bool odd = false;
+  for (const Ring& ring : polygon.rings) {
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+      const Point a = ring[i];
+      const Point b = ring[(i + 1) % ring.size()];
+      odd ^= (a.y <= p.y) != (b.y <= p.y) && (exact_orientation(a, b, p) > 0) == (a.y < b.y);
+    }
+  }
+  return odd;
+}
+
 int exact_in_circle(Point a, Point b, Point c, Point d) {
   std::vector<Big> n = whole(std::array{a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y});
   for (std::size_t i = 0; i < 6; ++i) n[i] -= n[6 + i % 2];

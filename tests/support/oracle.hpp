@@ -17,6 +17,8 @@ long double extreme_distance(const Diagram& diagram, Point p);
 /// The rest are in big integers.
 std::size_t exact_owner(const Diagram& diagram, Point p);
 int exact_orientation(Point a, Point b, Point c);
+/// By the even-odd rule. On the outline it may be either.
+bool is_inside(const Polygon& polygon, Point p);
 /// For a, b, c counter-clockwise, 1 where d is inside their circle.
 int exact_in_circle(Point a, Point b, Point c, Point d);
 

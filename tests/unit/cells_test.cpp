@@ -162,11 +162,21 @@ TEST(Cells, RefuseWhatMakesNoSense) {
   EXPECT_THROW(cells(diagram, {.tolerance = 1e-13, .max_memory = 1 << 20}), TooLarge);
 }
 
-TEST(Cells, RefuseATangleThatWouldNotFit) {
+// Untangling these one crossing at a time takes gigabytes.
+TEST(Cells, OfAThinBundleNeedLittleMemoryAndStillHoldTheirSites) {
   Points points = make_points("nearly-collinear", 4000);
   points.push_back({1e18, 0});
-  EXPECT_THAT(refusal_of<TooLarge>([&] { return cells(nearest(points), {.max_memory = 1 << 22}); }),
-              HasSubstr("would need about"));
+  const Diagram diagram = nearest(points);
+  const Cells found = cells(diagram, {.max_memory = 1 << 24});
+  std::size_t holding = 0;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const auto holds = [&](const Polygon& polygon) { return is_inside(polygon, points[i]); };
+    holding += std::ranges::any_of(found[i], holds) ? 1 : 0;
+  }
+  EXPECT_GT(holding, 3900U);
+  const Point size = found.window.high - found.window.low;
+  const std::vector<double> areas = areas_of(found);
+  EXPECT_NEAR(std::accumulate(areas.begin(), areas.end(), 0.0) / size.x / size.y, 1, 1e-12);
 }
 
 TEST(Windows, ShowNearVerticesButNotFarOnes) {

@@ -12,18 +12,6 @@ double length_of(const Skeleton& found) {
   return sum;
 }
 
-bool is_inside(const Polygon& polygon, Point p) {
-  bool odd = false;
-  for (const Ring& ring : polygon.rings) {
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-      const Point a = ring[i];
-      const Point b = ring[(i + 1) % ring.size()];
-      odd ^= (a.y <= p.y) != (b.y <= p.y) && (exact_orientation(a, b, p) > 0) == (a.y < b.y);
-    }
-  }
-  return odd;
-}
-
 const Polygon plank{{{{0, 0}, {4, 0}, {10, 0}, {10, 2}, {0, 2}}}};
 
 TEST(Skeletons, OfARectangleWithAStraightCorner) {

@@ -4,7 +4,6 @@
 
 #include "derive/cells/wedges.hpp"
 #include "derive/window.hpp"
-#include "planar/frame.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar::derive {
@@ -31,7 +30,6 @@ std::vector<Border> borders_within(const Diagram& diagram, const CellMap& cell_m
           keep(border, kept);
       });
   for (const Border& border : wedges.borders()) keep(border, borders);
-  planar::close_along_box(borders, box, [&](Point p) { return wedges.cell_at(p); });
   return borders;
 }
 

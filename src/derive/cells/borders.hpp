@@ -1,4 +1,4 @@
-// The borders between cells, as straight pieces.
+// The borders between cells, as segments.
 #pragma once
 
 #include <span>
@@ -25,12 +25,14 @@ struct CellMap {
     return !is_settled.empty() && is_settled[face.index()] != 0 ? planar::settled
                                                                 : of_site(face.site());
   }
+  [[nodiscard]] Index first_site(Index cell) const {
+    return by_site ? cell : to_index(sites.first_site(cell));
+  }
   [[nodiscard]] std::size_t count() const { return by_site ? sites.size() : sites.record_count(); }
 };
 
-/// The borders within the box, and the box's own. Those of each cell form closed chains, however
-/// the coordinates were rounded, and so give it a winding number everywhere. These add up to 1 in
-/// the box.
+/// The borders within the box. Those of each cell form chains that are closed or end on the box,
+/// however the coordinates were rounded.
 std::vector<Border> borders_within(const Diagram& diagram, const CellMap& cell_map, Box box,
                                    double tolerance);
 

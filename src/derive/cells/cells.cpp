@@ -6,10 +6,10 @@
 #include <cstdint>
 
 #include "derive/cells/borders.hpp"
+#include "derive/cells/rounding.hpp"
 #include "derive/face_order.hpp"
 #include "derive/window.hpp"
 #include "exact/orientation.hpp"
-#include "planar/overlay.hpp"
 #include "support/buffer.hpp"
 #include "support/parallel.hpp"
 
@@ -142,8 +142,7 @@ void make_cells(const Diagram& diagram, const CellOptions& options, const planar
   if (diagram.sites().empty()) parts.emplace();
   while (!parts) {
     cell_map.is_settled = settlement.is_settled;
-    parts = planar::overlay(borders_within(diagram, cell_map, box, tolerance), clip,
-                            options.max_memory);
+    parts = rounded_cells(diagram, cell_map, {box, clip, tolerance}, options.max_memory);
     if (!parts) settlement = {};
   }
   gather_cells(diagram, cell_map, settlement, *parts, cells);

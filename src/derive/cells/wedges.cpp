@@ -51,7 +51,7 @@ std::span<const planar::IndexedPoint> take_at(Point place,
 /// The segments that end at one point. Were they to stop just short of it, the nearest from a place
 /// would be the one that points most toward it, and the farthest the one that points most away.
 /// So each has a sector. Sectors are numbered on and on, round and round, so that none wraps.
-class Wedges::Fan {
+class Fan {
  public:
   Fan(const Diagram& diagram, const CellMap& cell_map, std::span<const planar::IndexedPoint> ends)
       : hub_(ends[0].at) {
@@ -239,19 +239,19 @@ std::vector<Border> Wedges::borders() const {
   return all;
 }
 
-Index Wedges::cell_at(Point p) const {
-  const Sites& sites = diagram_.sites();
-  const std::size_t site = owner_by_scanning(diagram_, p);
-  const Point* hub = sites::Model(diagram_).traits().has_ends
+Index cell_at(const Diagram& diagram, const CellMap& cell_map, Point p) {
+  const Sites& sites = diagram.sites();
+  const std::size_t site = owner_by_scanning(diagram, p);
+  const Point* hub = sites::Model(diagram).traits().has_ends
                          ? planar::nearest_end(sites.segments()[site], p)
                          : nullptr;
-  const auto faces = diagram_.faces_of(site);
+  const auto faces = diagram.faces_of(site);
   if (hub == nullptr || *hub == p ||
-      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram_, cell_map_, f); })) {
-    return faces.empty() ? cell_map_.of_site(site) : cell_map_.of(faces[0]);
+      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram, cell_map, f); })) {
+    return faces.empty() ? cell_map.of_site(site) : cell_map.of(faces[0]);
   }
   const Buffer<planar::IndexedPoint> ends = sorted_ends(sites.segments());
-  const Fan fan(diagram_, cell_map_,
+  const Fan fan(diagram, cell_map,
                 std::ranges::equal_range(ends, *hub, precedes, &planar::IndexedPoint::at));
   return fan.cell(fan.sector(unit(p - *hub), unit(p - *hub)));
 }

@@ -8,6 +8,8 @@
 
 namespace nearfar::derive {
 
+class Fan;
+
 class Wedges {
  public:
   Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tracer, double tolerance);
@@ -19,11 +21,7 @@ class Wedges {
   /// The bisectors too. They are not cut to the window.
   [[nodiscard]] std::vector<Border> borders() const;
 
-  /// The cell that has the point. This looks at every site.
-  [[nodiscard]] Index cell_at(Point p) const;
-
  private:
-  class Fan;
   void divide(Face face, const Fan& fan);
 
   const Diagram& diagram_;
@@ -34,5 +32,8 @@ class Wedges {
   Buffer<std::vector<Border>> taken_;
   std::vector<Border> bisectors_;
 };
+
+/// The cell that has the point. This looks at every site.
+Index cell_at(const Diagram& diagram, const CellMap& cell_map, Point p);
 
 }  // namespace nearfar::derive
