@@ -14,21 +14,26 @@
 
 namespace nearfar::planar {
 
+/// An end of a segment, or a crossing.
 struct Node {
   Point at;
-  /// For a crossing that no doubles hold, two segments through it. Otherwise `second` is
-  /// `no_index`, and `first` is the lowest end here, if there is any.
+  /// Where `at` is rounded, these are two segments that cross at the true point. Otherwise `second`
+  /// is `no_index`, and `first` is the lowest end here (see `end_point`), or `no_index` if none is.
   Index first;
   Index second;
 
   [[nodiscard]] bool is_rounded() const { return second != no_index; }
-  /// How far each coordinate of `at` may be off.
+  /// How far each coordinate of `at` may be off. `NodeGeometry::crossing` makes it so. It keeps a
+  /// DoubleDouble's estimate only if the two bounds together are within this: dropping the low
+  /// parts takes up to 2u of the magnitude, and 2u are left for the computation. Otherwise it
+  /// rounds the exact point, to within an ulp, which is at most 2u of the magnitude or 2^-1074.
   [[nodiscard]] double error() const {
     return is_rounded() ? 4 * exact::unit_roundoff * magnitude(at) + exact::underflow_loss : 0;
   }
 };
 
-/// It runs forward, and belongs to the lowest source that covers it.
+/// The open part of a segment between two nodes. It runs forward: toward greater x, or else upward.
+/// Its `source` is the lowest input segment that covers it.
 struct Subsegment {
   Index from;
   Index to;
@@ -43,7 +48,7 @@ class NodeGeometry {
   [[nodiscard]] std::span<const Segment> segments() const { return segments_; }
   [[nodiscard]] Segment line(Index source) const { return forward(segments_[source]); }
 
-  /// Requires that the two segments cross.
+  /// The point where two segments cross. They must not be parallel.
   [[nodiscard]] Node crossing(Index a, Index b) const;
 
   template <class N>
@@ -57,7 +62,7 @@ class NodeGeometry {
 
   /// The sign of a - b, by x and then y.
   [[nodiscard]] int compare(const Node& a, const Node& b) const;
-  /// The same by y and then by -x.
+  /// The same by y and then by -x, which is that order turned a quarter.
   [[nodiscard]] int compare_turned(const Node& a, const Node& b) const;
   /// 1 where the node is to the left of the source's forward line, 0 on it, and -1 to the right.
   [[nodiscard]] int side(Index source, const Node& node) const;
@@ -68,6 +73,7 @@ class NodeGeometry {
   template <class N>
   [[nodiscard]] exact::Vec<N> crossing_point(Index a, Index b) const;
   [[nodiscard]] int compare_along(bool across, const Node& a, const Node& b) const;
+  /// Whether the node lies on the source by its very definition, as its end or its crossing.
   [[nodiscard]] bool plainly_on(Index source, const Node& node) const;
 
   std::span<const Segment> segments_;
@@ -79,8 +85,8 @@ struct Arrangement {
   Buffer<Subsegment> subsegments;
 };
 
-/// How the subsegments lie in the plane. Side 2s of subsegment s runs forward, and side 2s + 1
-/// back.
+/// How the subsegments lie in the plane.
+/// Side 2s of subsegment s runs forward, and side 2s + 1 back.
 struct Incidence {
   /// For each subsegment, the one just below its start, which has a lower number, or `no_index`.
   Buffer<Index> below;
@@ -96,7 +102,8 @@ struct Incidence {
 };
 
 /// The nodes come in order of x and then y. Fills `incidence` if there is one.
-/// Throws TooLarge where the nearest diagram would not fit, or with a incidence, the overlay.
+/// Throws TooLarge where the result that it is for would not fit in memory: an overlay if there is
+/// an `incidence`, and else the nearest diagram.
 Arrangement arrange(std::span<const Segment> segments, std::size_t max_memory,
                     Incidence* incidence = nullptr);
 

@@ -1,4 +1,21 @@
-// Bentley and Ottmann's sweep, by x and then y, with one event for each point where segments meet.
+// Bentley and Ottmann's sweep, which cuts segments wherever they meet.
+//
+// The sweep line passes the nodes by x and then y, as if it leaned a little, so a vertical segment
+// is just the steepest. The status lists the segments that the line cuts, from the bottom, with
+// those that overlap gathered in one Bundle. The events are the segments' ends, sorted beforehand,
+// and the crossings of bundles that are neighbours in the status, in a heap.
+//
+// However many segments start, end or cross at a point, it is one event. `pass` does this:
+// 1. takes every bundle through the node out of the status, and ends its subsegment there;
+// 2. sorts by slope those that go on and the segments that start, and bundles equal slopes;
+// 3. puts these bundles into the status, each with a new subsegment;
+// 4. looks for a crossing between the lowest and its neighbour below, and likewise above.
+//
+//     a -----------------          from the top, before:  a  b  c  e
+//     b ---.     .--- c
+//           `-o-'---- d            and after:             a  c  d  e   (b ends, d starts)
+//     c -----'
+//     e -----------------
 #include <algorithm>
 #include <functional>
 #include <queue>
@@ -8,6 +25,7 @@
 #include "planar/arrangement.hpp"
 #include "planar/crossing_budget.hpp"
 #include "planar/indexed_point.hpp"
+#include "support/assert.hpp"
 #include "support/sequence.hpp"
 
 namespace nearfar::planar {
@@ -15,14 +33,15 @@ namespace {
 
 /// Segments that lie on each other where the sweep line meets them.
 struct Bundle : SequenceHook {
-  Segment reach{};  ///< the one that goes on the farthest
-  Index reach_source = no_index;
-  Index owner = no_index;       ///< the lowest
-  Index subsegment = no_index;  ///< the one that is open
+  Segment carrier{};  ///< the one that ends last; it stands for all in every predicate
+  Index carrier_source = no_index;
+  Index owner = no_index;       ///< the lowest that has not ended
+  Index subsegment = no_index;  ///< the one that has a start and no end yet
   Index version = 0;            ///< rises whenever its crossing with the next bundle is called off
   std::vector<Index> covered;   ///< a heap of the others, with some that have ended
 };
 
+/// Of `lower` and the bundle above it. It is void once that bundle's version has moved on.
 struct Crossing {
   Node node;
   Bundle* lower;
@@ -59,7 +78,7 @@ class Sweep {
       pass_crossings_before(node);
       Bundle* ending = nullptr;
       for (; end != ends.end() && end->at == node.at; ++end) {
-        if (ends.end() - end > 16) foresee(end[16].index / 2, end[8].index / 2);
+        if (ends.end() - end > 16) prefetch(end[16].index / 2, end[8].index / 2);
         const Index source = end->index / 2;
         if (bundle_of_[source] != nullptr) {
           ending = std::exchange(bundle_of_[source], nullptr);
@@ -68,11 +87,12 @@ class Sweep {
         }
       }
       const auto passes_below = [](const Bundle& bundle, Point p) {
-        return exact::orientation(bundle.reach.start, bundle.reach.end, p) > 0;
+        return exact::orientation(bundle.carrier.start, bundle.carrier.end, p) > 0;
       };
       pass(node, ending != nullptr ? status_.iterator_to(*ending)
                                    : status_.lower_bound(node.at, passes_below));
     }
+    NEARFAR_ASSERT(status_.begin() == status_.end());
     return std::move(arrangement_);
   }
 
@@ -94,13 +114,14 @@ class Sweep {
     Bundle* bundle;
   };
 
-  /// The segments come in an order that has nothing to do with their places in memory.
-  void foresee(Index later, Index sooner) const {
+  /// The ends come by position, so their segments are scattered in memory.
+  void prefetch(Index later, Index sooner) const {
     __builtin_prefetch(&geometry_.segments()[later]);
     __builtin_prefetch(static_cast<const void*>(&bundle_of_[later]));
     __builtin_prefetch(bundle_of_[sooner]);
   }
 
+  /// A crossing at the node itself is not passed: the node's own event will make it void.
   void pass_crossings_before(const Node& node) {
     while (!crossings_.empty()) {
       const Crossing next = crossings_.top();
@@ -114,13 +135,14 @@ class Sweep {
   /// `place` is a bundle through the node, or if there is none, the first above it.
   void pass(const Node& node, Place place) {
     const Index number = to_index(arrangement_.nodes.size());
+    NEARFAR_ASSERT(number == 0 || geometry_.compare(arrangement_.nodes.back(), node) < 0);
     arrangement_.nodes.push_back(node);
     budget_.allow(arrangement_.nodes.size() + arrangement_.subsegments.size());
 
     const auto meets = [&](Place bundle) {
       return (node.is_rounded()
-                  ? geometry_.side(bundle->reach_source, node)
-                  : exact::orientation(bundle->reach.start, bundle->reach.end, node.at)) == 0;
+                  ? geometry_.side(bundle->carrier_source, node)
+                  : exact::orientation(bundle->carrier.start, bundle->carrier.end, node.at)) == 0;
     };
     while (place != status_.begin() && meets(std::prev(place))) --place;
     while (place != status_.end() && meets(place)) {
@@ -129,6 +151,8 @@ class Sweep {
       close_subsegment(bundle, number);
     }
     const Place below = place == status_.begin() ? status_.end() : std::prev(place);
+    NEARFAR_ASSERT(below == status_.end() || geometry_.side(below->carrier_source, node) > 0);
+    NEARFAR_ASSERT(place == status_.end() || geometry_.side(place->carrier_source, node) < 0);
     std::ranges::reverse(around_);
     open_bundles(place);
     const Place lowest = below == status_.end() ? status_.begin() : std::next(below);
@@ -157,23 +181,27 @@ class Sweep {
     incidence_->cover_starts.push_back(to_index(incidence_->covers.size()));
   }
 
+  /// Frees the bundle if all its segments have ended, and otherwise lists it as leaving the node.
   void close_subsegment(Bundle& bundle, Index node) {
+    NEARFAR_ASSERT(arrangement_.subsegments[bundle.subsegment].to == no_index);
     arrangement_.subsegments[bundle.subsegment].to = node;
     if (incidence_ != nullptr) around_.push_back(2 * bundle.subsegment + 1);
     ++bundle.version;
-    if (bundle_of_[bundle.reach_source] == nullptr) {
+    if (bundle_of_[bundle.carrier_source] == nullptr) {
       bundle.covered.clear();
       spare_.push_back(&bundle);
       return;
     }
     while (bundle_of_[bundle.owner] == nullptr) {
+      NEARFAR_ASSERT(!bundle.covered.empty());
       std::ranges::pop_heap(bundle.covered, std::greater());
       bundle.owner = bundle.covered.back();
       bundle.covered.pop_back();
     }
-    leaving_.push_back({bundle.reach, bundle.reach_source, &bundle});
+    leaving_.push_back({bundle.carrier, bundle.carrier_source, &bundle});
   }
 
+  /// Among equal slopes an old bundle sorts first, so that new segments join it.
   void open_bundles(Place above) {
     std::ranges::sort(leaving_, [](const Departure& a, const Departure& b) {
       if (const int sign = turn(a.line, b.line); sign != 0) return sign > 0;
@@ -181,7 +209,7 @@ class Sweep {
     });
     Bundle* bundle = nullptr;
     for (const Departure& next : leaving_) {
-      if (bundle != nullptr && turn(bundle->reach, next.line) == 0) {
+      if (bundle != nullptr && turn(bundle->carrier, next.line) == 0) {
         cover(*bundle, next);
       } else {
         bundle = next.bundle != nullptr ? next.bundle : new_bundle(next);
@@ -193,35 +221,38 @@ class Sweep {
   }
 
   Bundle* new_bundle(const Departure& first) {
+    NEARFAR_ASSERT(!spare_.empty() || bundles_.size() < bundles_.capacity());
     if (spare_.empty()) spare_.push_back(&bundles_.emplace_back());
     Bundle* bundle = spare_.back();
     spare_.pop_back();
-    bundle->reach = first.line;
-    bundle->reach_source = bundle->owner = first.source;
+    bundle->carrier = first.line;
+    bundle->carrier_source = bundle->owner = first.source;
     return bundle;
   }
 
   static void cover(Bundle& bundle, const Departure& added) {
+    NEARFAR_ASSERT(added.bundle == nullptr);  // two old bundles with one slope would have been one
     bundle.covered.push_back(std::max(bundle.owner, added.source));
     std::ranges::push_heap(bundle.covered, std::greater());
     bundle.owner = std::min(bundle.owner, added.source);
-    if (precedes(bundle.reach.end, added.line.end)) {
-      bundle.reach = added.line;
-      bundle.reach_source = added.source;
+    if (precedes(bundle.carrier.end, added.line.end)) {
+      bundle.carrier = added.line;
+      bundle.carrier_source = added.source;
     }
   }
 
-  /// A meeting at the end of either is left to that end's own event.
+  /// Queues the crossing of `lower` and the bundle above it, if each ends strictly on the far side
+  /// of the other. A meeting at the end of either is left to that end's own event.
   void schedule(Place lower) {
     ++lower->version;
     const Place upper = std::next(lower);
     if (upper == status_.end()) return;
-    const Segment& s = lower->reach;
-    const Segment& t = upper->reach;
+    const Segment& s = lower->carrier;
+    const Segment& t = upper->carrier;
     if (exact::orientation(t.start, t.end, s.end) > 0 &&
         exact::orientation(s.start, s.end, t.end) < 0) {
-      crossings_.push(
-          {geometry_.crossing(lower->reach_source, upper->reach_source), &*lower, lower->version});
+      crossings_.push({geometry_.crossing(lower->carrier_source, upper->carrier_source), &*lower,
+                       lower->version});
     }
   }
 

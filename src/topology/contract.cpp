@@ -1,13 +1,17 @@
 #include <array>
 #include <stdexcept>
+#include <utility>
 
+#include "support/assert.hpp"
 #include "support/disjoint_sets.hpp"
 #include "topology/draft.hpp"
+#include "topology/invariants.hpp"
 
 namespace nearfar::topology {
 namespace {
 
-// An edge is first only marked as gone. It stays in the rings of its faces, to be stepped over.
+// An edge is at first only marked as gone, and stays in the rings of its faces. `renumber` then
+// links the rings past all such edges in one pass, and closes the holes in the tables.
 class Contraction {
  public:
   explicit Contraction(Draft& draft)
@@ -16,9 +20,13 @@ class Contraction {
         same_vertex_(draft.vertices.size()),
         new_edge_(draft.edge_count(), 0) {}
 
+  //     \         /           \ /
+  //      u ----- v     =>      u       The vertex with the lower number stands for both.
+  //     /         \           / \      An edge at infinity has no vertices to unite.
   void contract(Index edge) {
     new_edge_[edge] = no_index;
     const Index from = rows_[2 * edge].origin;
+    NEARFAR_ASSERT((from == no_index) == (rows_[2 * edge + 1].origin == no_index));
     if (from != no_index) same_vertex_.unite(from, rows_[2 * edge + 1].origin);
   }
 
@@ -28,7 +36,7 @@ class Contraction {
     for (const Index face : faces) drop(face);
   }
 
-  void sweep_up() {
+  void renumber() {
     const Buffer<Index> new_vertex = renumber_vertices();
     Index count = 0;
     for (Index& edge : new_edge_) edge = edge == no_index ? no_index : count++;
@@ -52,7 +60,16 @@ class Contraction {
   [[nodiscard]] bool gone(Index e) const { return new_edge_[e / 2] == no_index; }
   [[nodiscard]] Index renumbered(Index e) const { return 2 * new_edge_[e / 2] + e % 2; }
 
-  /// The face's two sides coincide. The first takes the place of the second's twin.
+  // The face's two edges coincide. The second goes, and the face's own half of the first takes the
+  // place of `across` in the ring of the face B.
+  //
+  //                 A
+  //      u ------------------- v
+  //          <-- sides[0]                               A
+  //             thin face           =>       u ------------------- v
+  //            sides[1] -->                      <-- sides[0]
+  //      u ------------------- v                        B
+  //          <-- across     B
   void drop(Index face) {
     std::array<Index, 2> sides{};
     std::size_t count = 0;
@@ -71,6 +88,7 @@ class Contraction {
     new_edge_[sides[1] / 2] = no_index;
   }
 
+  /// Keeps the lowest of each set of united vertices. Returns the new number of every vertex.
   Buffer<Index> renumber_vertices() {
     Buffer<Index> new_vertex(draft_.vertices.size(), no_index);
     for (const HalfEdgeRow& row : rows_) {
@@ -102,17 +120,19 @@ class Contraction {
   Draft& draft_;
   Buffer<HalfEdgeRow>& rows_;
   DisjointSets same_vertex_;
-  Buffer<Index> new_edge_;
+  Buffer<Index> new_edge_;  // `no_index` for an edge that is gone
 };
 
 }  // namespace
 
 void contract(Draft& draft, std::span<const Index> short_edges, std::span<const Index> thin_faces) {
   if (short_edges.empty() && thin_faces.empty()) return;
+  NEARFAR_ASSERT(is_linked(draft.half_edges));
   Contraction contraction(draft);
   for (const Index edge : short_edges) contraction.contract(edge);
   contraction.drop(thin_faces);
-  contraction.sweep_up();
+  contraction.renumber();
+  NEARFAR_ASSERT(is_subdivision(draft));
 }
 
 }  // namespace nearfar::topology

@@ -12,30 +12,34 @@
 
 namespace nearfar::topology {
 
-/// What an unbounded edge needs besides its ends. So does a normal between parts of one line.
+/// The line of a straight edge whose ends do not give it: an unbounded edge, or the normal that
+/// parts two collinear subsegments, whose ends do not show where it meets them.
 struct Ray {
   Index edge;
   Point direction;  ///< of the half-edge 2 * edge
-  Point through;    ///< matters for such a normal, and where both ends are at infinity
+  Point through;    ///< read only for such a normal, and where both ends are at infinity
 };
 
-/// What a parabolic edge needs besides its ends.
+/// A parabolic edge is the quadratic Bezier curve from its start by `control` to its end.
 struct Arc {
   Index edge;
   Point control;
 };
 
-/// The radius of a vertex that is on no site. Rounding must not make it 0, which says that it is.
+/// The radius to store for a vertex that lies on no site. A stored 0 means "on a site", so a
+/// positive radius that has rounded to 0 becomes the least positive double.
 inline double clear_radius(double rounded) { return std::max(std::abs(rounded), 0x1p-1074); }
 
+/// The tables of a Diagram, before its faces are sorted. An `origin` of `no_index` is the one
+/// vertex at infinity. invariants.hpp says what must hold of it.
 struct Draft {
   Buffer<Point> vertices;
   Buffer<double> radii;  ///< empty for points, whose radii are computed when asked for
   Buffer<HalfEdgeRow> half_edges;
-  Buffer<FaceRow> faces;  ///< with `no_index` for each `half_edge`
+  Buffer<FaceRow> faces;  ///< each `half_edge` is left for `put_in_order` to set
   std::vector<Ray> rays;
   std::vector<Arc> arcs;
-  bool one_face_a_site = false;  ///< at most; this spares a sort
+  bool one_face_a_site = false;  ///< no site has two faces, which spares a sort
 
   [[nodiscard]] Index edge_count() const { return to_index(half_edges.size() / 2); }
   void resize_vertices(Index count) {
@@ -46,9 +50,11 @@ struct Draft {
   [[nodiscard]] Index next_at_vertex(Index e) const { return half_edges[twin(e)].next; }
 };
 
-/// Builders may break ties any way they like. This contracts `short_edges`, which have no length or
-/// lie at infinity. It then drops each of `thin_faces`, which have no area and by then two edges or
-/// none, and any vertex that no edge has.
+/// Removes what a builder's way of breaking ties has left. Four sites on one circle, say, come as
+/// two vertices at one place with an edge between them.
+///
+/// Contracts each of `short_edges`, which have no length or lie at infinity. Then drops each of
+/// `thin_faces`, which have no area and by then two edges or none, and any vertex without an edge.
 void contract(Draft& draft, std::span<const Index> short_edges,
               std::span<const Index> thin_faces = {});
 

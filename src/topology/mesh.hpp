@@ -57,6 +57,9 @@ class Mesh {
   [[nodiscard]] Index oprev(Index e) const { return rows_[e].origin; }
   /// The half-edge that goes on from the end of e, with the same region on its right.
   [[nodiscard]] Index along_right(Index e) const { return onext(twin(e)); }
+  [[nodiscard]] bool has_triangle_on_right(Index e) const {
+    return along_right(along_right(along_right(e))) == e;
+  }
 
   [[nodiscard]] Slot slot_after(Index e) const { return {node(e), e}; }
   [[nodiscard]] Slot slot_before(Index e) const { return {node(e), oprev(e)}; }

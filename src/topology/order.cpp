@@ -1,20 +1,23 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/assert.hpp"
 #include "support/parallel.hpp"
 #include "topology/draft.hpp"
+#include "topology/invariants.hpp"
 
 namespace nearfar::topology {
 namespace {
 
 bool has_edges(const FaceRow& face) { return face.half_edge != no_index; }
 
-/// Gives each face its first half-edge. `also(row, face)` may change any row on the way.
+/// Gives each face its first half-edge: one that comes from infinity if any does, and else its
+/// highest. Calls `also(row, face)` once for each half-edge, which saves the caller a pass.
 template <class Also>
 void find_first_half_edges(Draft& draft, const Also& also) {
   const std::span<HalfEdgeRow> rows = draft.half_edges;
   const std::span<FaceRow> faces = draft.faces;
-  std::vector<std::pair<Index, Index>> arrivals;
+  std::vector<std::pair<Index, Index>> arrivals;  // from infinity: a face and a half-edge
   for (const Ray& ray : draft.rays) {
     for (const Index e : {2 * ray.edge + 1, 2 * ray.edge}) {
       if (rows[e].origin == no_index) arrivals.emplace_back(rows[e].face, e);
@@ -51,14 +54,14 @@ Buffer<Index> places_by_site(std::span<const FaceRow> faces, std::size_t site_co
 
 template <class Note>
 void sort_by_edge(std::vector<Note>& notes) {
-  if (!std::ranges::is_sorted(notes, {}, &Note::edge))
-    std::ranges::stable_sort(notes, {},
-                             &Note::edge);  // they come in runs, which suits a merge sort
+  if (std::ranges::is_sorted(notes, {}, &Note::edge)) return;
+  std::ranges::stable_sort(notes, {}, &Note::edge);  // they come in runs, which suits a merge sort
 }
 
 }  // namespace
 
 void put_in_order(Draft& draft, std::size_t site_count) {
+  NEARFAR_ASSERT(is_subdivision(draft));
   if (draft.half_edges.empty()) return;
   sort_by_edge(draft.rays);
   sort_by_edge(draft.arcs);
@@ -66,6 +69,7 @@ void put_in_order(Draft& draft, std::size_t site_count) {
   Buffer<FaceRow> sorted(1 + draft.edge_count() - draft.vertices.size());  // by Euler's formula
 
   if (draft.one_face_a_site && sorted.size() == site_count && faces.size() == site_count) {
+    // Every site has exactly one face, so a face's place is its site.
     find_first_half_edges(draft,
                           [](HalfEdgeRow& row, const FaceRow& face) { row.face = face.site; });
     for_each_index(site_count, [&](std::size_t f) {
@@ -85,6 +89,7 @@ void put_in_order(Draft& draft, std::size_t site_count) {
     });
   }
   draft.faces = std::move(sorted);
+  NEARFAR_ASSERT(is_linked(draft.half_edges) && is_in_order(draft));
 }
 
 }  // namespace nearfar::topology

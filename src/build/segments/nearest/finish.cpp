@@ -1,9 +1,15 @@
-// Measures the finished graph, and finds what in it has no length or no area.
+// Turns the graph, with all its subsegments in, into a Draft:
+// 1. finds the nodes whose faces have no area, which are called thin;
+// 2. replaces the face of infinity by rays;
+// 3. computes again the vertices whose first estimates are too loose;
+// 4. finds the edges of no length, and the control points of the parabolas among the others;
+// 5. names each face for its site, and contracts.
 #include <vector>
 
 #include "build/segments/diagrams.hpp"
 #include "build/segments/nearest/graph.hpp"
 #include "exact/orientation.hpp"
+#include "support/assert.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar::segments {
@@ -39,7 +45,13 @@ class Finisher {
  private:
   [[nodiscard]] Label label(Index e) const { return graph_.row(e).face; }
 
-  /// A node's face has area only if its subsegments leave a gap of more than a half turn.
+  // A node's face lies between the normals of its subsegments. So it has area only where the node
+  // has fewer than two, or two that follow each other leave a gap of more than a half turn.
+  //
+  //          |                       :                    |
+  //          o------          -------o-------      -------o-------
+  //     ::::::                       :                    |
+  //     ::::::  a wedge       thin: a normal        thin: the node alone
   [[nodiscard]] bool is_thin(Index node) const {
     Label first = no_index;
     Label before = no_index;
@@ -60,7 +72,13 @@ class Finisher {
     return first != before && !is_wide(before, first);
   }
 
-  /// Each vertex of infinity's face is the end of a ray.
+  // Each vertex of infinity's face is the far end of a ray. All become the one vertex `no_index`,
+  // and the edges between them are left for `contract`.
+  //
+  //            infinity
+  //     ---- u -------- v ----             no_index
+  //          |          |          =>      |      |
+  //       A  |    B     |  C            A  |  B   |  C
   void open_infinity() {
     const Index first = half_edge_of_[features_.infinity() / 2];
     Index e = first;
@@ -73,11 +91,14 @@ class Finisher {
     } while (e != first);
   }
 
-  /// The node is on the hull or has an edge of some length, so it is no crossing, and is exact.
+  /// Notes the line of an edge between two nodes, or between a node and a subsegment that ends
+  /// there. A crossing has subsegments all round it, so none of its edges has a length. Hence these
+  /// nodes are ends of segments, and exact.
   void add_ray(Index edge) {
     const Label left = label(2 * edge);
     const Label right = label(2 * edge + 1);
     const Label node = features_.is_node(left) ? left : right;
+    NEARFAR_ASSERT(features_.is_node(node) && !features_.node(node).is_rounded());
     Segment across{features_.node(node).at, features_.node(node).at};
     Point through = across.start;
     if (features_.is_subsegment(right)) {
@@ -92,7 +113,8 @@ class Finisher {
     draft_.rays.push_back({edge, left_normal(across.end - across.start) + Point{0, 0}, through});
   }
 
-  /// A normal between two subsegments of one line does not show where it meets them, so it is told.
+  /// Where a thin face is a normal between two collinear subsegments, its edges get a Ray even if
+  /// they are bounded. The face is about to go, and with it the only record of where the node is.
   void mark_normals(Index node) {
     Index e = half_edge_of_[node];
     do {
@@ -106,7 +128,8 @@ class Finisher {
     } while (e != half_edge_of_[node]);
   }
 
-  /// Each vertex is taken by the lowest of its half-edges.
+  /// Computes again each vertex whose error passes `exact::accuracy`. To be met only once, a vertex
+  /// is taken at the lowest of its three half-edges.
   void measure_vertices() {
     const std::vector<Index> loose = select_indices(draft_.half_edges.size(), [&](Index e) {
       const Index vertex = graph_.row(e).origin;
@@ -131,11 +154,13 @@ class Finisher {
     if (from == no_index || to == no_index) {
       return label(e) == features_.infinity() || label(twin(e)) == features_.infinity();
     }
-    const double doubt = double{graph_.errors[from]} + graph_.errors[to];
-    return magnitude(draft_.vertices[from] - draft_.vertices[to]) <= 2 * doubt &&
+    // Estimates of one place differ by at most the sum of their errors. Twice that covers rounding.
+    const double error = double{graph_.errors[from]} + graph_.errors[to];
+    return magnitude(draft_.vertices[from] - draft_.vertices[to]) <= 2 * error &&
            features_.same_place(graph_.trio(e), graph_.trio(twin(e)));
   }
 
+  /// An edge is a parabola where it parts a subsegment from a node that is not one of its ends.
   void add_arcs(std::span<const Index> gone) {
     std::vector<bool> is_gone(draft_.edge_count());
     for (const Index edge : gone) is_gone[edge] = true;
@@ -158,7 +183,7 @@ class Finisher {
     });
   }
 
-  /// A node that is no end has no area, so its face needs no name.
+  /// Turns labels into faces. A node that is no segment's end is thin, so its face needs no site.
   void name_faces() {
     const Arrangement& arrangement = features_.arrangement();
     for (HalfEdgeRow& row : draft_.half_edges) row.face /= 2;
@@ -177,7 +202,7 @@ class Finisher {
   Draft& draft_;
   const Features& features_;
   double scale_;
-  Buffer<Index> half_edge_of_;
+  Buffer<Index> half_edge_of_;  // for each feature, one on the boundary of its face
 };
 
 }  // namespace
