@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nearfar/cells.hpp"
+#include "nearfar/control.hpp"
 #include "nearfar/diagram.hpp"
 #include "nearfar/locate.hpp"
 #include "nearfar/measures.hpp"

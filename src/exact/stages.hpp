@@ -16,6 +16,7 @@
 #include "exact/interval.hpp"
 #include "exact/real.hpp"
 #include "exact/vec.hpp"
+#include "nearfar/control.hpp"
 
 namespace nearfar::exact {
 
@@ -105,6 +106,7 @@ template <class Formula>
 [[gnu::noinline]] auto decide_past_filter(const Formula& formula) {
   Stage<DoubleDouble> precise;
   if (auto result = formula(precise); precise.sure()) return result;
+  check_interrupt();  // whatever loop this is in, its steps have become slow
   Stage<Real> exact;
   return formula(exact);
 }

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "nearfar/control.hpp"
 #include "support/limits.hpp"
 
 namespace nearfar::planar {
@@ -35,6 +36,7 @@ double CrossingBudget::estimated_crossings() const {
   std::vector<double> found;
   std::vector<double> places;
   for (std::size_t sample = 0; sample < samples; ++sample) {
+    check_interrupt();
     const Segment& cut = segments_[(2 * sample + 1) * count / (2 * samples)];
     const Point along = cut.end - cut.start;
     places.assign(1, 0);

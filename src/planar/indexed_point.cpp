@@ -30,10 +30,10 @@ void sort_by_position(std::span<IndexedPoint> points) {
   for (Index first = 0, last = 1; first < points.size(); first = last++) {
     while (last < points.size() && order[last].key == order[first].key) ++last;
     if (last - first == 1) continue;
-    std::ranges::sort(points.subspan(first, last - first),
-                      [](const IndexedPoint& a, const IndexedPoint& b) {
-                        return a.at != b.at ? precedes(a.at, b.at) : a.index < b.index;
-                      });
+    sort_interruptibly(points.subspan(first, last - first),
+                       [](const IndexedPoint& a, const IndexedPoint& b) {
+                         return a.at != b.at ? precedes(a.at, b.at) : a.index < b.index;
+                       });
   }
 }
 

@@ -44,6 +44,7 @@ class PartFinder {
  private:
   /// A boundary that touches itself is cut there into simple loops: an outline, and holes.
   void trace(Index first) {
+    check_interrupt();
     Index& part = part_of_region_[regions_.find(first)];
     if (part == no_index) {
       part = to_index(parts_.size());

@@ -60,6 +60,7 @@ class Ruler {
 
 /// The pixel of a node, where the centres of pixels are the integers.
 Point pixel_of(const Node& node, const NodeGeometry& geometry) {
+  check_interrupt();
   Point pixel{std::round(node.at.x), std::round(node.at.y)};
   if (!node.is_rounded() && pixel == node.at) return pixel;
   for (const bool is_x : {true, false}) {
@@ -111,6 +112,7 @@ std::vector<std::vector<Point>> pixels_met(std::vector<Segment> segments, std::s
   const Arrangement arrangement = arrange(segments, max_memory, &incidence);
   const auto for_each_cover_of_a_node = [&](const auto& visit) {
     for (Index s = 0; s < arrangement.subsegments.size(); ++s) {
+      check_interrupt();
       for (const Index source : incidence.covers_of(s)) {
         visit(arrangement.subsegments[s].from, source);
         visit(arrangement.subsegments[s].to, source);
@@ -165,6 +167,7 @@ std::vector<Border> snap_round(std::span<const Border> borders, Box box, std::si
 
   std::vector<Border> links;
   for (std::size_t i = 0; i < borders.size(); ++i) {
+    check_interrupt();
     const Point way = segments[i].end - segments[i].start;
     const auto progress = [&](Point p) {
       return std::pair(way.x < 0 ? -p.x : p.x, way.y < 0 ? -p.y : p.y);

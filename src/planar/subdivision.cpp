@@ -55,6 +55,7 @@ void Subdivision::find_owners(std::span<const Border> borders, const Mask& mask)
   bool is_in_hole = false;
 
   const auto cross_border = [&](const Border& border, Index s, int way) {
+    check_interrupt();
     const auto& [segment, left, right] = border;
     const int turns = precedes(segment.start, segment.end) ? way : -way;
     if (left != outside) cells.add(std::min(left, settled_chain), turns);

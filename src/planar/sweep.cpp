@@ -134,6 +134,7 @@ class Sweep {
 
   /// `place` is a bundle through the node, or if there is none, the first above it.
   void pass(const Node& node, Place place) {
+    check_interrupt();
     const Index number = to_index(arrangement_.nodes.size());
     NEARFAR_ASSERT(number == 0 || geometry_.compare(arrangement_.nodes.back(), node) < 0);
     arrangement_.nodes.push_back(node);

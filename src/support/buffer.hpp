@@ -1,10 +1,13 @@
 // Large arrays that cost as little as the system allows.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <new>
 #include <utility>
 #include <vector>
+
+#include "nearfar/control.hpp"
 
 namespace nearfar {
 
@@ -21,6 +24,7 @@ struct BufferAllocator {
   explicit BufferAllocator(const BufferAllocator<U>& /*other*/) {}
 
   T* allocate(std::size_t count) {
+    check_interrupt();  // a new array starts a pass over the data
     T* block = std::allocator<T>().allocate(count);
     advise_huge_pages(static_cast<void*>(block), count * sizeof(T));
     return block;
@@ -44,6 +48,18 @@ template <class T>
 void reserve_huge(std::vector<T>& vector, std::size_t count) {
   vector.reserve(count);
   advise_huge_pages(vector.data(), count * sizeof(T));
+}
+
+/// Grows a plain vector to `count` zeros, on huge pages. Clearing gigabytes takes seconds, so it
+/// goes in steps.
+template <class T>
+void grow_huge(std::vector<T>& vector, std::size_t count) {
+  constexpr std::size_t step = 1 << 20;
+  reserve_huge(vector, count);
+  while (vector.size() < count) {
+    check_interrupt();
+    vector.resize(std::min(count, vector.size() + step));
+  }
 }
 
 /// Gives a container's memory back.

@@ -1,4 +1,5 @@
 // The little that the library needs of threads. Only parallel.cpp knows who supplies them.
+// Each task and block starts with `check_interrupt`. A long loop outside them must call it itself.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +11,7 @@
 
 namespace nearfar {
 
-/// Runs `work` with the functions below limited to `threads` threads; 0 is all.
+/// Runs `work` with the functions below limited to `threads` threads; 0 is no further limit.
 void with_threads(unsigned threads, const std::function<void()>& work);
 
 /// Runs both, perhaps at once.

@@ -17,6 +17,7 @@ void sort_by_key(Buffer<Keyed>& items) {
   Buffer<Keyed> sorted(items.size());
   for (unsigned shift = 0; shift < 32; shift += bits) {
     const auto digit = [&](Keyed item) { return (item.key >> shift) % (1U << bits); };
+    check_interrupt();
     std::array<Index, 1U << bits> start{};
     for (const Keyed item : items) ++start[digit(item)];
     std::exclusive_scan(start.begin(), start.end(), start.begin(), Index{0});

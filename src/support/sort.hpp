@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -19,6 +20,16 @@ struct Keyed {
 /// Stable, and in linear time.
 void sort_by_key(Buffer<Keyed>& items);
 
+/// `std::ranges::sort` for an array so long that its sorting must be open to an interrupt.
+template <class Items, class Less>
+void sort_interruptibly(Items&& items, const Less& less) {
+  std::uint16_t comparisons = 0;
+  std::ranges::sort(items, [&](const auto& a, const auto& b) {
+    if (++comparisons == 0) check_interrupt();
+    return less(a, b);
+  });
+}
+
 /// Sorts, and calls `visit(equals)` for each run of equal items, in order. `compare(a, b)` is
 /// negative where a comes first. This quicksort in three parts never looks twice at equals, whose
 /// exact test is the dear one.
@@ -26,6 +37,7 @@ template <class Item, class Compare, class Visit>
 void for_each_class(std::span<Item> items, const Compare& compare, const Visit& visit,
                     std::uint64_t seed = 0) {
   while (items.size() > 1) {
+    check_interrupt();
     seed = noise(seed + items.size());
     const Item pivot = items[(seed >> 32) % items.size()];
     std::size_t before = 0;

@@ -36,6 +36,7 @@ class Sweep {
   Arrangement run() && {
     for (Index gap = 0; gap + 1 < order_.size(); ++gap) schedule(gap);
     while (!events_.empty()) {
+      check_interrupt();
       const Event event = events_.top();
       events_.pop();
       if (order_[event.gap] != event.edges[0] || order_[event.gap + 1] != event.edges[1]) continue;
@@ -139,6 +140,7 @@ class Sweep {
     std::vector<double> edges;
     std::vector<Interval> places;
     for (std::size_t sample = 0; sample < samples; ++sample) {
+      check_interrupt();
       const Equation<Interval>& cut = intervals_[(2 * sample + 1) * count / (2 * samples)];
       places.clear();
       for (const Equation<Interval>& other : intervals_) {

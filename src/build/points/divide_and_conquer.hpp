@@ -97,6 +97,7 @@ class DelaunayMerger {
   }
 
   [[gnu::noinline]] Hull resort(Index first, Index last) {
+    check_interrupt();
     if (Grid grid; grid.sort(nodes_, first, last, scratch_)) {
       if (last - first >= worth_a_task) release(scratch_);
       return build(first, last, &grid);

@@ -67,6 +67,7 @@ class Sweep {
   topology::Triangulation run() && {
     beach_.push_back(new_arc(0));
     for (Index node = 1; node < nodes_.size(); ++node) {
+      check_interrupt();
       while (has_event() && !comes_after(events_.top(), at(node).x)) squeeze();
       insert(node);
     }

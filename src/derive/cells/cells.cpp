@@ -112,8 +112,7 @@ void gather_cells(const Diagram& diagram, const CellMap& cell_map, const Settlem
     cells.cell_starts.push_back(cells.polygon_starts.size() - 1);
   }
 
-  reserve_huge(cells.corners, cells.ring_starts.back());
-  cells.corners.resize(cells.ring_starts.back());
+  grow_huge(cells.corners, cells.ring_starts.back());
   for (const auto& [ring, start] : rings) std::ranges::copy(*ring, &cells.corners[start]);
   const std::span<const Keyed> order = settlement.order;
   Buffer<std::size_t> places(order.size());

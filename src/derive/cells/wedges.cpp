@@ -152,6 +152,7 @@ Wedges::Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tr
   }
   sort_by_key(order);
   for (const Keyed next : order) {
+    check_interrupt();
     const Run& run = runs[next.index];
     if (run.ends.size() == 1) continue;
     const Fan fan(diagram, cell_map, run.ends);

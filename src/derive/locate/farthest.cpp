@@ -85,6 +85,7 @@ class TreeSearch : public detail::Search {
     // Each vertex by the half-edge that leads back toward the start, parents first.
     std::vector<Edge> part{start};
     for (std::size_t i = 0; i < part.size(); ++i) {
+      check_interrupt();
       const Edge back = part[i];
       sizes_[back.from()->index()] = 1;
       for_each_onward(back, [&](Edge edge) {

@@ -48,6 +48,7 @@ std::vector<Location> Locator::locate(std::span<const Point> queries, unsigned t
     for_blocks(order.size(), 2048, [&](std::size_t begin, std::size_t end) {
       Index hint = no_index;
       for (std::size_t i = begin; i < end; ++i) {
+        if (i % 16 == 15) check_interrupt();
         __builtin_prefetch(&queries[order[std::min(i + 8, end - 1)].index]);
         found[order[i].index] = search_->locate(queries[order[i].index], hint);
       }

@@ -25,6 +25,7 @@ Spokes::Spokes(const Diagram& diagram)
 // those two normals are at most a half turn apart, since each line has a face on either side. So
 // the cosines add up to 0.7 or more, which the 2^-46 in a direction cannot upset.
 int Spokes::side_of(Face face) const {
+  check_interrupt();
   if (face.part() != Part::interior) return 0;
   const Point normal = left_normal(unit(planar::forward(model_.line(face))));
   double lean = 0;
@@ -60,6 +61,7 @@ Contact Spokes::along_normal(Edge edge) const {
 // A vertex of radius 0 lies on a point feature, so there is no one way "away" from that point. Its
 // face is then a wedge between two normals, and these serve as spokes, with a sector between them.
 void Spokes::add_star(Vertex vertex, std::span<const int> sides) {
+  check_interrupt();
   const bool is_on_sites = vertex.radius() == 0;
   const Index first = to_index(sectors_.size());
   std::optional<Contact> foot;  // the point from which some normal starts

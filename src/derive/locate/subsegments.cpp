@@ -98,6 +98,7 @@ class LevelMaker {
     add_items();
     std::vector<Index> edges;
     for (Index i = 0; i < level_.items.size(); ++i) {
+      check_interrupt();
       graph_.edges_of(i, edges);
       for (const Index e : edges) level_.neighbors.push_back(graph_.feature(twin(e)));
       const bool is_node = level_.items[i].is_node();

@@ -48,12 +48,14 @@ SiteLevel<Kind> level_of(const Diagram& diagram) {
     for (Index f = first; f < faces.size() && faces[f].site == faces[first].site; ++f) visit(f);
   };
   for (const Keyed& first : order) {
+    check_interrupt();
     for_each_face(first.index, [&](Index f) { item_of[f] = to_index(level.items.size()); });
     const Index site = faces[first.index].site;
     level.items.push_back({kind.shape(site), site});
   }
   std::vector<Edge> edges;
   for (std::size_t i = 0; i < order.size(); ++i) {
+    check_interrupt();
     edges.clear();
     for_each_face(order[i].index, [&](Index f) {
       for (const Edge edge : diagram.faces()[f].boundary()) edges.push_back(edge);

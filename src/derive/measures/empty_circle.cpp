@@ -9,6 +9,7 @@
 #include "derive/window.hpp"
 #include "exact/orientation.hpp"
 #include "nearfar/cells.hpp"
+#include "nearfar/control.hpp"
 #include "nearfar/locate.hpp"
 #include "planar/polygon_tree.hpp"
 #include "sites/model.hpp"
@@ -68,6 +69,7 @@ void for_each_crossing(const Bezier& curve, const Segment& side, const Visit& vi
 void try_crossings(const Diagram& diagram, const PolygonTree& border, Circle& best) {
   const derive::Tracer tracer(diagram, border.bounds());
   for (const Edge edge : diagram.edges()) {
+    check_interrupt();
     if (edge.bounded() && std::max(edge.from()->radius(), edge.to()->radius()) <= best.radius)
       continue;
     const std::optional<Bezier> curve = tracer.curve(edge);
@@ -93,6 +95,7 @@ void try_corners(const Diagram& diagram, const PolygonTree& border, Circle& best
   std::optional<Locator> locator;
   if (border.sides().size() > worth_a_locator) locator.emplace(diagram);
   for (const PolygonTree::Side& side : border.sides()) {
+    check_interrupt();
     const Point corner = side.segment.start;
     const bool locatable = locator && magnitude(corner) <= max_coordinate;
     const Index site =
@@ -111,6 +114,7 @@ Circle largest_empty_circle(const Diagram& nearest, const Region& region) {
 
   Circle best{{}, -HUGE_VAL, {}};
   for (const Vertex vertex : nearest.vertices()) {
+    check_interrupt();
     if (vertex.radius() > best.radius && border.contains(vertex.at()))
       best = derive::circle_at(vertex);
   }

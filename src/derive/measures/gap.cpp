@@ -21,6 +21,7 @@ std::vector<FarFace> faces_at_infinity(const Diagram& diagram) {
   const Edge first = *diagram.faces()[0].boundary().begin();
   std::vector<FarFace> faces;
   for (const Edge inward : EdgeCycle::round_origin(first)) {
+    check_interrupt();
     faces.push_back(
         {planar::Bearing(-*inward.curve().direction, 0).angle, inward.twin().face().site()});
   }
@@ -36,6 +37,7 @@ std::vector<FarFace> faces_at_infinity(const Diagram& diagram) {
 }
 
 Gap gap_between(const Sites& sites, std::uint32_t a, std::uint32_t b) {
+  check_interrupt();
   Gap gap{HUGE_VAL, {std::min(a, b), std::max(a, b)}, {}};
   const Segment s = sites.segment(gap.sites[0]);
   const Segment t = sites.segment(gap.sites[1]);

@@ -6,6 +6,7 @@
 #include "planar/indexed_point.hpp"
 #include "planar/segments.hpp"
 #include "support/disjoint_sets.hpp"
+#include "support/sort.hpp"
 
 namespace nearfar {
 namespace {
@@ -26,6 +27,7 @@ std::vector<Pair> close_pairs(const Diagram& diagram) {
     }
   }
   for (const Edge edge : diagram.edges()) {
+    check_interrupt();
     const std::uint32_t a = edge.face().site();
     const std::uint32_t b = edge.twin().face().site();
     pairs.push_back({std::min(a, b), std::max(a, b)});
@@ -46,6 +48,7 @@ std::vector<Neighbor> nearest_neighbors(const Diagram& nearest) {
   const std::span<const Point> points = nearest.sites().points();
   std::vector<Neighbor> found(points.size(), {no_index, 0});
   for (const auto [a, b] : close_pairs(nearest)) {
+    check_interrupt();
     for (const Pair pair : {Pair{a, b}, Pair{b, a}}) {
       std::uint32_t& best = found[pair[0]].site;
       if (best == no_index || is_shorter(points, pair, {pair[0], best})) best = pair[1];
@@ -64,9 +67,11 @@ SpanningTree spanning_tree(const Diagram& nearest) {
     Pair pair;
   };
   std::vector<Link> links;
-  for (const Pair pair : close_pairs(nearest))
+  for (const Pair pair : close_pairs(nearest)) {
+    check_interrupt();
     links.push_back({length(points[pair[0]] - points[pair[1]]), pair});
-  std::ranges::sort(links, [&](const Link& a, const Link& b) {
+  }
+  sort_interruptibly(links, [&](const Link& a, const Link& b) {
     // A length is off by u from its differences, and by under 2u from `hypot`: 3u of 8u allowed.
     const bool clear =
         std::abs(a.length - b.length) > 0x1p-50 * (a.length + b.length) + exact::underflow_loss;
@@ -76,6 +81,7 @@ SpanningTree spanning_tree(const Diagram& nearest) {
   SpanningTree tree;
   DisjointSets joined(points.size());
   for (const Link& link : links) {
+    check_interrupt();
     if (!joined.unite(link.pair[0], link.pair[1])) continue;
     tree.edges.push_back(link.pair);
     tree.length += link.length;

@@ -44,9 +44,11 @@ Circle smallest_circle(const Diagram& farthest) {
   }
   std::optional<Vertex> lowest;
   for (const Vertex vertex : farthest.vertices()) {
+    check_interrupt();
     if (!lowest || vertex.radius() < lowest->radius()) lowest = vertex;
   }
   for (const Edge edge : farthest.edges()) {
+    check_interrupt();
     const std::optional<Point> waist = waist_of(model, edge);
     if (!waist) continue;
     // Rounding may move a waist from a vertex onto the edge, but the vertex knows more sites.

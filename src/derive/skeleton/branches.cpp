@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "derive/skeleton/axis.hpp"
+#include "nearfar/control.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::derive {
@@ -65,6 +66,7 @@ std::vector<double> reach_added(std::span<const Link> links, Junctions junctions
   std::vector<Index> tip_of(links.size(), no_index);
   std::vector<double> added_by_tip(2 * links.size(), HUGE_VAL);
   while (!fires.empty()) {
+    check_interrupt();
     const auto [time, end, tip] = fires.top();
     fires.pop();
     if (tip_of[end / 2] != no_index) continue;

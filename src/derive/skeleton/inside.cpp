@@ -59,6 +59,7 @@ std::vector<Edge> inner_axis(const Diagram& diagram) {
   }
   std::vector<Edge> axis;
   while (!pending.empty()) {
+    check_interrupt();
     const Edge edge = pending.back();
     pending.pop_back();
     const bool inside = starts[edge.half_index()] == Start::inside;

@@ -12,6 +12,7 @@ namespace derive {
 namespace {
 
 Link link_of(const Diagram& diagram, Edge edge, const Tracer& tracer, double tolerance) {
+  check_interrupt();
   const Curve curve = edge.curve();
   Link link{edge.from()->index(), edge.to()->index(), {}};
   auto& [points, radii] = link.path;

@@ -94,6 +94,7 @@ class Collapse {
   }
 
   void schedule(Index face) {
+    check_interrupt();
     const Link& link = links_[face];
     std::optional<CircleEvent>& fate = fates_[face];
     queue_.erase(face);  // at once, or it would tie with its successor
@@ -133,6 +134,7 @@ class Collapse {
     });
     std::vector<Index> short_edges;
     for (Index edge = 0; edge < draft_.edge_count(); ++edge) {
+      check_interrupt();
       const HalfEdgeRow& left = row(2 * edge);
       const HalfEdgeRow& right = row(2 * edge + 1);
       if (left.origin == no_index || right.origin == no_index) continue;

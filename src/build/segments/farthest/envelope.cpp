@@ -78,6 +78,7 @@ class HalfEnvelope {
   }
 
   void merge(std::span<const Arc> a, std::span<const Arc> b, std::vector<Arc>& merged) const {
+    check_interrupt();
     for (const Arc* start = a.data();;) {
       int order = static_cast<int>(a.size() > 1) - static_cast<int>(b.size() > 1);
       const bool is_last = a.size() == 1 && b.size() == 1;
@@ -117,6 +118,7 @@ void name_lines(std::span<const Segment> segments, std::span<const Index> sites,
       halves[rises(face.tangent.start, face.tangent.end) ? 1 : 0].push_back(&face);
   }
   for (const Index site : sites) {
+    check_interrupt();
     const auto [a, b] = segments[site];
     if (a == b) continue;
     for (const Segment tangent : {Segment{a, b}, Segment{b, a}}) {
@@ -150,6 +152,7 @@ std::vector<FarFace> envelope_at_infinity(std::span<const Segment> segments) {
   Index before = arcs[1].back().end;
   for (std::size_t half = 0; half < 2; ++half) {
     for (const HalfEnvelope::Arc& arc : arcs[half]) {
+      check_interrupt();
       if (arc.end == before) continue;
       const Segment tangent = halves[half].tangent(arc);
       const Point p = planar::end_point(segments, std::exchange(before, arc.end));

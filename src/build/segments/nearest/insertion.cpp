@@ -25,6 +25,7 @@ class Inserter {
   }
 
   void insert(Index subsegment) {
+    check_interrupt();
     const Features::ConflictTest conflicts(features_, subsegment);
     const Label label = features_.left_of(subsegment);
     flood(conflicts, seed(conflicts, features_.subsegment(label)));

@@ -49,7 +49,7 @@ struct PlaneOfNodes {
 Buffer<Point> ranks_of(const Arrangement& arrangement) {
   Buffer<Index> order(arrangement.nodes.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, [&](Index a, Index b) {
+  sort_interruptibly(order, [&](Index a, Index b) {
     const Node& p = arrangement.nodes[a];
     const Node& q = arrangement.nodes[b];
     const double gap = q.at.y - p.at.y;

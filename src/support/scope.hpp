@@ -1,0 +1,31 @@
+// Which Control a thread is working under.
+#pragma once
+
+#include <functional>
+
+namespace nearfar {
+
+/// The limits of one `with_control`, on the stack of its caller.
+struct Scope {
+  unsigned threads;                        ///< the least of this and the outer ones; 0 is all
+  const std::function<bool()>* interrupt;  ///< may hold no function
+  const Scope* outer;
+};
+
+/// Null outside any `with_control`.
+const Scope* current_scope();
+
+/// Puts this thread in a scope while it lives. A task must enter the scope of the thread that made
+/// it, since the thread that runs it may be in none, or be waiting within another job.
+class InScope {
+ public:
+  explicit InScope(const Scope* scope);
+  InScope(const InScope&) = delete;
+  InScope& operator=(const InScope&) = delete;
+  ~InScope();
+
+ private:
+  const Scope* before_;
+};
+
+}  // namespace nearfar
