@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -23,14 +24,19 @@ struct CellOptions {
   /// As in Options.
   unsigned threads = 0;
   std::size_t max_memory = 0;
+  /// A polygon is its area, and not just its outline. The lowest record takes an overlap, and a
+  /// polygon beats a point or a line inside it. For nearest diagrams, and not with `by_site`.
+  bool filled = false;
+  FillRule fill_rule = FillRule::even_odd;
 };
 
 /// 1. Cell i is that of record i. It has no polygon where the record owns no area in the window.
 /// 2. Each is valid as the OGC defines it. Outlines run counter-clockwise and holes clockwise, and
 ///    each ring repeats its first corner.
 /// 3. The cells tile the window, and neighbours share their border bit for bit.
-/// 4. Where records share an endpoint, the angle bisector divides the wedge that they tie on.
-///    Where they coincide, the lowest takes the area.
+/// 4. Where records tie in a nearest diagram, the lowest whose polygon holds the place takes it. So
+///    among polygons that do not overlap, each cell holds its own. Otherwise the angle bisector
+///    divides the wedge at a shared endpoint, and the lowest takes the area of sites that coincide.
 ///
 /// The arrays are laid out as GeoArrow's and Shapely's ragged multipolygons.
 struct Cells {
@@ -47,6 +53,18 @@ struct Cells {
 
 /// Throws InvalidOption for a box with no area or a coordinate beyond the limit, and TooLarge.
 Cells cells(const Diagram& diagram, const CellOptions& options = {});
+
+/// For each cell, in rising order, those that share a stretch of border with it in the window. An
+/// edge of the diagram well inside the window counts however short it is, even where rounding
+/// leaves it no length in `cells`. It throws as `cells` does.
+std::vector<std::vector<std::uint32_t>> cell_neighbors(const Diagram& diagram,
+                                                       const CellOptions& options = {});
+
+struct CellAreas {
+  std::vector<double> areas;
+  std::vector<Point> centroids;  ///< NaN where the area is 0
+};
+CellAreas cell_areas(const Cells& cells);
 
 /// A box round the sites, with a margin.
 Box default_window(const Sites& sites);

@@ -83,6 +83,12 @@ struct Polygon {
   friend bool operator==(const Polygon&, const Polygon&) = default;
 };
 
+/// Which places the rings of one record fill. It matters only where they cross or nest.
+enum class FillRule : std::uint8_t {
+  even_odd,  ///< those inside an odd number of rings, whichever way these run
+  nonzero,   ///< those round which the rings' turns, counter-clockwise less clockwise, are not 0
+};
+
 /// Anything that gives sites.
 using Geometry = std::variant<Point, Segment, Line, Polyline, Polygon>;
 

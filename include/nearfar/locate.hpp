@@ -20,7 +20,24 @@ struct Location {
   double distance;  ///< within 2^-46 of itself
 };
 
-/// Finds the owner of a place in a diagram: exactly, with ties going to the lowest site.
+/// Who takes a wedge in which several records tie, at an endpoint that they share.
+enum class Ties : std::uint8_t {
+  lowest,  ///< the lowest site
+  cells,   ///< the record whose cell has the query, by the angle bisector
+};
+
+/// Set the members by name: more may follow them.
+struct LocatorOptions {
+  /// As in CellOptions. Inside a polygon the distance is 0, and the site is its record's nearest.
+  bool filled = false;
+  FillRule fill_rule = FillRule::even_odd;
+  Ties ties = Ties::lowest;
+  /// As in Options.
+  unsigned threads = 0;
+};
+
+/// Finds the owner of a place in a diagram, exactly. Where records tie in a nearest diagram, those
+/// whose polygons hold the place, border included, come first. Then the lowest site wins.
 ///
 /// Preparation takes near-linear time in the size of the diagram. A query takes polylogarithmic
 /// expected time, plus a step for each site that ties or all but ties. A locator is immutable,
@@ -29,12 +46,17 @@ class Locator {
  public:
   /// Throws Error where the diagram has no site. `threads` is as in Options.
   explicit Locator(const Diagram& diagram, unsigned threads = 0);
+  /// Throws InvalidOption too, for a farthest diagram that is to be filled.
+  Locator(const Diagram& diagram, const LocatorOptions& options);
 
   /// These throw Error for a query that is not finite or is beyond `max_coordinate`.
   [[nodiscard]] Location locate(Point query) const;
   /// In parallel, and faster than one by one.
   [[nodiscard]] std::vector<Location> locate(std::span<const Point> queries,
                                              unsigned threads = 0) const;
+
+  /// The point to which a query's distance was measured. At distance 0 it is the query itself.
+  [[nodiscard]] Point nearest_point(Point query, Location location) const;
 
  private:
   std::shared_ptr<const detail::Search> search_;

@@ -28,10 +28,28 @@ Circle smallest_circle(const Diagram& farthest);
 struct Region {
   std::optional<Box> box = std::nullopt;
   std::vector<Polygon> polygons = {};
+  /// The sites' own polygons are obstacles all through, and not just along their outlines. It is an
+  /// Error where they cover the whole region.
+  bool filled = false;
+  FillRule fill_rule = FillRule::even_odd;
 };
 
 /// The largest circle centred in the region with no site inside it, from the nearest diagram.
 Circle largest_empty_circle(const Diagram& nearest, const Region& region = {});
+
+/// The smallest disk that holds every point and segment whole.
+Circle enclosing_circle(const Sites& sites);
+
+struct Annulus {
+  Point center{};
+  double inner = 0;  ///< the two radii
+  double outer = 0;
+};
+
+/// The thinnest ring that holds the points. It is an Error where they are under three distinct
+/// ones, or a straight strip is thinner than every ring. It takes O((n + k) log n) time, where the
+/// nearest and the farthest diagram cross k times.
+Annulus roundness(const Sites& points);
 
 struct Gap {
   double distance = 0;

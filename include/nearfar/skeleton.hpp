@@ -18,6 +18,7 @@ struct SkeletonOptions {
   /// As in Options.
   unsigned threads = 0;
   std::size_t max_memory = 0;
+  FillRule fill_rule = FillRule::even_odd;
 };
 
 /// A path from one tip or junction to the next, or a closed loop.
@@ -32,7 +33,7 @@ struct Skeleton {
 };
 
 /// The skeleton of each record that has a polygon, on its own and in order. Rings may run either
-/// way, and a record's rings are filled even-odd. Throws Error where no record has a polygon.
+/// way, and a record's rings fill together. Throws Error where no record has a polygon.
 std::vector<Skeleton> skeletons(const Sites& sites, const SkeletonOptions& options = {});
 Skeleton skeleton(const Polygon& polygon, const SkeletonOptions& options = {});
 

@@ -47,7 +47,10 @@ Point scaled(Point p, int exponent) {
 /// The formulas for segments are of high degree, so on huge or tiny input only the slowest stage
 /// would get through. Scaling by a power of two changes nothing else, if it loses no bit.
 Draft of_segments(const Sites& sites, Mode mode, const Options& options) {
-  const auto build = mode == Mode::nearest ? segments::nearest : segments::farthest;
+  const auto build = [&](std::span<const Segment> given, double scale) {
+    return mode == Mode::nearest ? segments::nearest(given, scale, options, sites.has_polygons())
+                                 : segments::farthest(given, scale, options);
+  };
   const int exponent = sites.magnitude() == 0 ? 0 : std::ilogb(sites.magnitude());
   std::vector<Segment> moderate;
   for (const Segment& given : std::abs(exponent) > 64 ? sites.segments() : moderate) {
@@ -55,9 +58,9 @@ Draft of_segments(const Sites& sites, Mode mode, const Options& options) {
     if (Segment{scaled(copy.start, exponent), scaled(copy.end, exponent)} != given) break;
     moderate.push_back(copy);
   }
-  if (moderate.size() != sites.size()) return build(sites.segments(), sites.magnitude(), options);
+  if (moderate.size() != sites.size()) return build(sites.segments(), sites.magnitude());
 
-  Draft draft = build(moderate, std::ldexp(sites.magnitude(), -exponent), options);
+  Draft draft = build(moderate, std::ldexp(sites.magnitude(), -exponent));
   for (Point& vertex : draft.vertices) vertex = scaled(vertex, exponent);
   for (double& radius : draft.radii)
     radius = radius == 0 ? 0 : topology::clear_radius(std::ldexp(radius, exponent));

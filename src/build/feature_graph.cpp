@@ -3,9 +3,16 @@
 #include <utility>
 
 #include "build/segments/nearest/graph.hpp"
+#include "build/storage.hpp"
 #include "support/assert.hpp"
 
 namespace nearfar::build {
+
+std::span<const Index> flanks_of(const Diagram& diagram) {
+  const topology::Draft& draft = Storage::of(diagram.tables()).draft;
+  NEARFAR_ASSERT(draft.flanks.size() == draft.half_edges.size());
+  return draft.flanks;
+}
 
 struct FeatureGraph::Parts {
   explicit Parts(planar::Arrangement arrangement)
@@ -69,8 +76,22 @@ Index FeatureGraph::feature(Index half_edge) const { return parts_->feature(half
 
 std::optional<FeatureGraph::Estimate> FeatureGraph::origin(Index half_edge) const {
   if (parts_->features.is_infinite(parts_->graph.trio(half_edge))) return std::nullopt;
-  const segments::Disk disk = parts_->graph.disk(parts_->graph.row(half_edge).origin);
-  return Estimate{disk.center, disk.error};
+  const Index vertex = parts_->graph.row(half_edge).origin;
+  const segments::Disk disk = parts_->graph.disk(vertex);
+  return Estimate{vertex, disk.center, disk.radius, disk.error};
+}
+
+FeatureGraph::Estimate FeatureGraph::measure_origin(Index half_edge, double scale) const {
+  const segments::Disk disk = parts_->features.measure(parts_->graph.trio(half_edge), scale);
+  return {parts_->graph.row(half_edge).origin, disk.center, disk.radius, disk.error};
+}
+
+Index FeatureGraph::flank(Index half_edge) const {
+  return 2 * feature(half_edge) + parts_->graph.row(half_edge).face % 2;
+}
+
+Index FeatureGraph::next_at_vertex(Index half_edge) const {
+  return parts_->graph.draft.next_at_vertex(half_edge);
 }
 
 }  // namespace nearfar::build

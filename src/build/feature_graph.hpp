@@ -7,11 +7,19 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
+#include "nearfar/diagram.hpp"
 #include "planar/arrangement.hpp"
 
 namespace nearfar::build {
+
+/// For each half-edge of a nearest diagram with polygons among its sites, the flank on its left
+/// where it starts. Features are numbered as the nodes and then the subsegments of the sites'
+/// arrangement. Flank 2f is the left of feature f, or all of a node, and 2f + 1 its right. At a
+/// vertex that lies on the feature, it may be either.
+std::span<const Index> flanks_of(const Diagram& diagram);
 
 class FeatureGraph {
  public:
@@ -32,13 +40,22 @@ class FeatureGraph {
   /// The feature on the left of a half-edge. Half-edges come in twins, as in a Diagram.
   [[nodiscard]] Index feature(Index half_edge) const;
 
-  /// Each coordinate is within `error`, which may be large.
+  /// As in `flanks_of`, in this graph's numbers.
+  [[nodiscard]] Index flank(Index half_edge) const;
+  /// The next half-edge clockwise that leaves the same vertex.
+  [[nodiscard]] Index next_at_vertex(Index half_edge) const;
+
+  /// A vertex. Each of its three numbers is within `error`.
   struct Estimate {
+    Index vertex;
     Point at;
+    double radius;
     double error;
   };
-  /// Where a half-edge starts, unless that is at infinity.
+  /// Where a half-edge starts, unless that is at infinity. The error may be large.
   [[nodiscard]] std::optional<Estimate> origin(Index half_edge) const;
+  /// The same for a finite vertex, as accurate as in a Diagram of sites of the magnitude `scale`.
+  [[nodiscard]] Estimate measure_origin(Index half_edge, double scale) const;
 
  private:
   struct Parts;

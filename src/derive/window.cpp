@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "derive/tracer.hpp"
 #include "nearfar/cells.hpp"
 #include "sites/model.hpp"
 #include "support/vectors.hpp"
@@ -24,6 +25,17 @@ double tolerance_in(Box box, double asked) {
   if (!(asked >= 0))
     throw InvalidOption("the tolerance must be a positive number, or 0 for the default");
   return asked > 0 ? asked : std::max(1e-4 * length(box.high - box.low), 0x1p-1074);
+}
+
+Window::Window(const Diagram& diagram, const CellOptions& options) {
+  if (!options.clip.empty()) clip.emplace(options.clip);
+  if (clip && clip->sides().empty()) throw InvalidOption("the polygons to clip to have no corner");
+  box = options.box ? *options.box
+        : clip      ? planar::with_margin(clip->bounds())
+                    : default_window(diagram);
+  check_box(box);
+  tolerance = tolerance_in(box, options.tolerance);
+  Tracer(diagram, box).require_room_to_flatten(tolerance, options.max_memory);
 }
 
 Cells area_of(const std::vector<Polygon>& polygons, Box box) {

@@ -7,6 +7,7 @@
 
 #include "nearfar/cells.hpp"
 #include "planar/box.hpp"
+#include "planar/polygon_tree.hpp"
 
 namespace nearfar::derive {
 
@@ -14,6 +15,17 @@ namespace nearfar::derive {
 void check_box(Box box);
 /// The tolerance asked for, or for 0 the default in this window.
 double tolerance_in(Box box, double asked);
+
+/// What cells are cut to, and how finely.
+struct Window {
+  /// Checks the options, and that there is room to flatten the diagram. Throws InvalidOption and
+  /// TooLarge.
+  Window(const Diagram& diagram, const CellOptions& options);
+
+  Box box{};
+  std::optional<planar::PolygonTree> clip;
+  double tolerance = 0;
+};
 
 /// A single cell: what the polygons cover of the box.
 Cells area_of(const std::vector<Polygon>& polygons, Box box);

@@ -83,6 +83,16 @@ struct Arrangement {
   NodeGeometry geometry;
   Buffer<Node> nodes;
   Buffer<Subsegment> subsegments;
+
+  /// Side 2s of subsegment s runs forward, and side 2s + 1 back.
+  [[nodiscard]] Index origin(Index side) const {
+    return side % 2 == 0 ? subsegments[side / 2].from : subsegments[side / 2].to;
+  }
+  /// The side's source, turned to run its way.
+  [[nodiscard]] Segment course(Index side) const {
+    const auto [start, end] = geometry.line(subsegments[side / 2].source);
+    return side % 2 == 0 ? Segment{start, end} : Segment{end, start};
+  }
 };
 
 /// How the subsegments lie in the plane.
@@ -92,6 +102,8 @@ struct Incidence {
   Buffer<Index> below;
   /// For each side, the one that goes on from its end with the same region on its left.
   Buffer<Index> next;
+  /// For each node, a side whose left region reaches it, or `no_index` for the unbounded region.
+  Buffer<Index> beside_node;
   /// The segments that cover each subsegment, and where those of each start.
   Buffer<Index> covers;
   Buffer<Index> cover_starts{0};

@@ -13,6 +13,16 @@ std::vector<Point> end_points(std::span<const Segment> segments) {
   return ends;
 }
 
+Buffer<IndexedPoint> sorted_ends(std::span<const Segment> segments) {
+  Buffer<IndexedPoint> ends;
+  for (Index end = 0; end < 2 * segments.size(); ++end) {
+    if (segments[end / 2].start != segments[end / 2].end)
+      ends.push_back({end_point(segments, end), end, 0});
+  }
+  sort_by_position(ends);
+  return ends;
+}
+
 const Point* nearest_end(const Segment& segment, Point p) {
   if (segment.start == segment.end ||
       exact::dot_sign(segment.start, segment.end, segment.start, p) <= 0) {
@@ -23,6 +33,13 @@ const Point* nearest_end(const Segment& segment, Point p) {
 
 const Point* farther_end(const Segment& segment, Point p) {
   return compare_lengths({p, segment.start}, {p, segment.end}) >= 0 ? &segment.start : &segment.end;
+}
+
+int compare_directions(const Segment& s, const Segment& t) {
+  NEARFAR_ASSERT(s.start != s.end && t.start != t.end);
+  const bool is_forward = precedes(s.start, s.end);
+  if (is_forward != precedes(t.start, t.end)) return is_forward ? -1 : 1;
+  return -exact::turn(s, t);
 }
 
 // With u = 2^-53, a difference of coordinates is off by u of itself, so its square by 2u, and the

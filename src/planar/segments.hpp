@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "exact/vec.hpp"
+#include "planar/indexed_point.hpp"
 #include "support/assert.hpp"
 #include "support/index.hpp"
 #include "support/vectors.hpp"
@@ -22,6 +23,8 @@ inline Point end_point(std::span<const Segment> segments, Index end) {
 }
 /// All of them, in that order.
 std::vector<Point> end_points(std::span<const Segment> segments);
+/// Those of the segments that have a length, by position and then by number.
+Buffer<IndexedPoint> sorted_ends(std::span<const Segment> segments);
 
 /// The end of a segment that is the nearest of its points to p, or null where an inner one is.
 /// These two are exact.
@@ -36,6 +39,10 @@ N squared_height(const Segment& segment, Point p) {
   const N height = cross(along, exact::step<N>(segment.start, p));
   return height * height / norm2(along);
 }
+
+/// The sign of the angle of s less that of t, with angles from just past -90 degrees up to 270.
+/// Both must have a length. This is exact.
+int compare_directions(const Segment& s, const Segment& t);
 
 /// The sign of |a| - |b|. This is exact.
 int compare_lengths(const Segment& a, const Segment& b);

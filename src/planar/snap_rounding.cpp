@@ -26,6 +26,7 @@
 #include <utility>
 
 #include "exact/orientation.hpp"
+#include "nearfar/control.hpp"
 #include "planar/arrangement.hpp"
 
 namespace nearfar::planar {
@@ -167,6 +168,7 @@ std::vector<Border> snap_round(std::span<const Border> borders, Box box, std::si
 
   std::vector<Border> links;
   for (std::size_t i = 0; i < borders.size(); ++i) {
+    check_interrupt();
     check_interrupt();
     const Point way = segments[i].end - segments[i].start;
     const auto progress = [&](Point p) {

@@ -57,7 +57,7 @@ void Subdivision::find_owners(std::span<const Border> borders, const Mask& mask)
   const auto cross_border = [&](const Border& border, Index s, int way) {
     check_interrupt();
     const auto& [segment, left, right] = border;
-    const int turns = precedes(segment.start, segment.end) ? way : -way;
+    const int turns = way * turns_above(segment);
     if (left != outside) cells.add(std::min(left, settled_chain), turns);
     if (right != outside) cells.add(std::min(right, settled_chain), -turns);
     if (way > 0 && (left == settled || right == settled)) {

@@ -38,10 +38,7 @@ class Subdivision {
   /// Of the region on the left.
   [[nodiscard]] Index owner(Index side) const { return owner_[side]; }
   [[nodiscard]] bool is_border(Index side) const { return owner_[side] != owner_[twin(side)]; }
-  [[nodiscard]] Index origin(Index side) const {
-    const Subsegment& subsegment = arrangement_.subsegments[side / 2];
-    return side % 2 == 0 ? subsegment.from : subsegment.to;
-  }
+  [[nodiscard]] Index origin(Index side) const { return arrangement_.origin(side); }
   /// Rounded, and with no negative zero.
   [[nodiscard]] Point at(Index node) const { return arrangement_.nodes[node].at + Point{0, 0}; }
 

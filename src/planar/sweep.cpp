@@ -154,6 +154,8 @@ class Sweep {
     const Place below = place == status_.begin() ? status_.end() : std::prev(place);
     NEARFAR_ASSERT(below == status_.end() || geometry_.side(below->carrier_source, node) > 0);
     NEARFAR_ASSERT(place == status_.end() || geometry_.side(place->carrier_source, node) < 0);
+    if (incidence_ != nullptr)
+      incidence_->beside_node.push_back(below == status_.end() ? no_index : 2 * below->subsegment);
     std::ranges::reverse(around_);
     open_bundles(place);
     const Place lowest = below == status_.end() ? status_.begin() : std::next(below);

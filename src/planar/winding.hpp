@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "nearfar/control.hpp"
 #include "planar/arrangement.hpp"
 #include "support/index_set.hpp"
 
@@ -15,6 +16,10 @@ class Winding {
  public:
   /// Which numbers mean that a chain holds the place.
   enum class Rule : std::uint8_t { positive, odd, nonzero };
+
+  static Rule rule_for(FillRule rule) {
+    return rule == FillRule::nonzero ? Rule::nonzero : Rule::odd;
+  }
 
   Winding(std::size_t chains, Rule rule) : numbers_(chains, 0), holders_(chains), rule_(rule) {}
 
@@ -41,6 +46,11 @@ class Winding {
   int nonzero_count_ = 0;
 };
 
+/// What a step up across a segment adds to the winding number of its chain.
+inline int turns_above(const Segment& segment) {
+  return precedes(segment.start, segment.end) ? 1 : -1;
+}
+
 /// Walks from the outer region to both sides of every subsegment, so that one Winding serves for
 /// all regions, however deeply chains overlap. It calls `cross(subsegment, way)` as it steps up (1)
 /// or down (-1) across one, and `visit(side)` once for each side while it is in the region on its
@@ -59,6 +69,7 @@ void for_each_side(const Incidence& incidence, const Cross& cross, const Visit& 
     sibling[s] = std::exchange(below == no_index ? next : first_above[below], s);
   }
   while (next != no_index) {
+    check_interrupt();
     Index s = next;
     visit(2 * s + 1);
     cross(s, 1);

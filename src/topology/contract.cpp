@@ -50,7 +50,9 @@ class Contraction {
       const auto [origin, face, next] = rows_[e];
       rows_[renumbered(e)] = {origin == no_index ? no_index : new_vertex[origin], face,
                               renumbered(next)};
+      if (!draft_.flanks.empty()) draft_.flanks[renumbered(e)] = draft_.flanks[e];
     }
+    if (!draft_.flanks.empty()) draft_.flanks.resize(2 * std::size_t{count});
     rows_.resize(2 * std::size_t{count});
     renumber_edges_of(draft_.rays);
     renumber_edges_of(draft_.arcs);
@@ -85,6 +87,7 @@ class Contraction {
     HalfEdgeRow& across = rows_[twin(sides[1])];
     rows_[sides[0]].face = across.face;
     rows_[sides[0]].next = std::exchange(across.next, sides[0]);
+    if (!draft_.flanks.empty()) draft_.flanks[sides[0]] = draft_.flanks[twin(sides[1])];
     new_edge_[sides[1] / 2] = no_index;
   }
 

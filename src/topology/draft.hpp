@@ -37,6 +37,7 @@ struct Draft {
   Buffer<double> radii;  ///< empty for points, whose radii are computed when asked for
   Buffer<HalfEdgeRow> half_edges;
   Buffer<FaceRow> faces;  ///< each `half_edge` is left for `put_in_order` to set
+  Buffer<Index> flanks;  ///< empty, or a number for each half-edge that is the builder's to explain
   std::vector<Ray> rays;
   std::vector<Arc> arcs;
   bool one_face_a_site = false;  ///< no site has two faces, which spares a sort

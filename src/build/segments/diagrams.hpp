@@ -10,8 +10,9 @@
 namespace nearfar::segments {
 
 /// In expected O((n + k) log n) time for k points where segments meet.
-/// `scale` is the largest magnitude of a coordinate.
-topology::Draft nearest(std::span<const Segment> segments, double scale, const Options& options);
+/// `scale` is the largest magnitude of a coordinate. For the flanks, see `build::flanks_of`.
+topology::Draft nearest(std::span<const Segment> segments, double scale, const Options& options,
+                        bool keep_flanks);
 
 /// In O(n log n) time.
 topology::Draft farthest(std::span<const Segment> segments, double scale, const Options& options);

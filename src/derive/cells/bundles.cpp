@@ -51,7 +51,7 @@ std::vector<Index> thin_cells(std::span<const Border> borders, double width) {
 using Likeness = std::vector<std::array<double, 4>>;
 
 Likeness likeness_of(Index cell, const CellMap& cell_map, Box box, double width) {
-  const sites::Model model(cell_map.sites);
+  const sites::Model model(cell_map.diagram());
   const auto cut = [&](double x) { return x - std::remainder(x, width); };
   Likeness likeness;
   for (Index site = cell_map.first_site(cell); site < cell_map.first_site(cell + 1); ++site) {

@@ -34,15 +34,15 @@ void for_each_side(const Diagram& diagram, Keyed face, const Visit& visit) {
 }
 
 bool has_one_face_a_cell(const CellMap& cell_map) {
-  if (!sites::Model(cell_map.sites).traits().is_point) return false;
-  for (std::size_t i = 1; i < cell_map.sites.size(); ++i) {
+  if (!sites::Model(cell_map.diagram()).traits().is_point) return false;
+  for (std::size_t i = 1; i < cell_map.diagram().sites().size(); ++i) {
     if (cell_map.of_site(i) == cell_map.of_site(i - 1)) return false;
   }
   return true;
 }
 
-Settlement settle(const Diagram& diagram, const CellMap& cell_map, const planar::PolygonTree* clip,
-                  Box box) {
+Settlement settle(const Diagram& diagram, const CellMap& cell_map, const Window& window) {
+  const Box box = window.box;
   if (diagram.vertices().empty() || !has_one_face_a_cell(cell_map)) return {};
   const Range<Face> faces = diagram.faces();
   Settlement result{faces_by_place(diagram), std::vector<std::uint8_t>(faces.size()),
@@ -70,7 +70,7 @@ Settlement settle(const Diagram& diagram, const CellMap& cell_map, const planar:
     if (!planar::strictly_inside(bounds.low, box) || !planar::strictly_inside(bounds.high, box))
       return false;
     if (!is_star || turns != 1) return true;
-    const std::optional<bool> is_kept = clip == nullptr ? true : clip->plainly_contains(bounds);
+    const std::optional<bool> is_kept = window.clip ? window.clip->plainly_contains(bounds) : true;
     if (!is_kept) return false;
     result.is_settled[face.index] = 1;
     result.corner_count[face.index] = *is_kept ? count : 0;
@@ -130,21 +130,21 @@ void gather_cells(const Diagram& diagram, const CellMap& cell_map, const Settlem
   });
 }
 
-void make_cells(const Diagram& diagram, const CellOptions& options, const planar::PolygonTree* clip,
-                Cells& cells) {
-  const Box box = cells.window;
-  const double tolerance = tolerance_in(box, options.tolerance);
-  Tracer(diagram, box).require_room_to_flatten(tolerance, options.max_memory);
-  CellMap cell_map{diagram.sites(), options.by_site, {}};
-  Settlement settlement = settle(diagram, cell_map, clip, box);
+Cells make_cells(const Diagram& diagram, const CellOptions& options) {
+  const Window window(diagram, options);
+  CellMap cell_map(diagram, options);
+  Settlement settlement = settle(diagram, cell_map, window);
   std::optional<std::vector<planar::CellPart>> parts;
   if (diagram.sites().empty()) parts.emplace();
   while (!parts) {
-    cell_map.is_settled = settlement.is_settled;
-    parts = rounded_cells(diagram, cell_map, {box, clip, tolerance}, options.max_memory);
+    cell_map.settle(settlement.is_settled);
+    parts = rounded_cells(cell_map, window, options.max_memory);
     if (!parts) settlement = {};
   }
+  Cells cells;
+  cells.window = window.box;
   gather_cells(diagram, cell_map, settlement, *parts, cells);
+  return cells;
 }
 
 }  // namespace
@@ -164,16 +164,8 @@ std::vector<Polygon> Cells::operator[](std::size_t cell) const {
 }
 
 Cells cells(const Diagram& diagram, const CellOptions& options) {
-  std::optional<planar::PolygonTree> clip;
-  if (!options.clip.empty()) clip.emplace(options.clip);
-  if (clip && clip->sides().empty()) throw InvalidOption("the polygons to clip to have no corner");
   Cells result;
-  result.window = options.box ? *options.box
-                  : clip      ? planar::with_margin(clip->bounds())
-                              : default_window(diagram);
-  derive::check_box(result.window);
-  with_threads(options.threads,
-               [&] { derive::make_cells(diagram, options, clip ? &*clip : nullptr, result); });
+  with_threads(options.threads, [&] { result = derive::make_cells(diagram, options); });
   return result;
 }
 

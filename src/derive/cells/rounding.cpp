@@ -41,27 +41,26 @@ void rename(std::vector<Border>& borders, std::span<const Index> names) {
 
 }  // namespace
 
-std::optional<std::vector<planar::CellPart>> rounded_cells(const Diagram& diagram,
-                                                           const CellMap& cell_map,
+std::optional<std::vector<planar::CellPart>> rounded_cells(const CellMap& cell_map,
                                                            const Window& window,
                                                            std::size_t max_memory) {
   std::vector<Border> rings;
   for (std::optional<Box> next = window.box; next;) {
     const Box box = *std::exchange(next, std::nullopt);
-    std::vector<Border> borders = borders_within(diagram, cell_map, box, window.tolerance);
+    std::vector<Border> borders = borders_within(cell_map, box, window.tolerance);
     const std::size_t inner_count = borders.size();
-    planar::close_along_box(borders, box, [&](Point p) { return cell_at(diagram, cell_map, p); });
+    planar::close_along_box(borders, box, [&](Point p) { return cell_at(cell_map, p); });
 
     const std::vector<Index> names = join_bundles(borders, cell_map, box);
     if (!names.empty()) {
-      if (!cell_map.is_settled.empty()) return std::nullopt;
+      if (cell_map.has_settled()) return std::nullopt;
       borders.resize(inner_count);
       rename(borders, names);
-      planar::close_along_box(borders, box,
-                              [&](Point p) { return names[cell_at(diagram, cell_map, p)]; });
+      planar::close_along_box(borders, box, [&](Point p) { return names[cell_at(cell_map, p)]; });
       next = core_of(box);
     }
-    const auto map = planar::overlay(std::move(borders), box, {window.clip, next}, max_memory);
+    const auto map = planar::overlay(std::move(borders), box,
+                                     {window.clip ? &*window.clip : nullptr, next}, max_memory);
     if (!map) return std::nullopt;
     if (box == window.box && !next) return parts_of(*map);
     std::ranges::copy(map->rounded_borders(), std::back_inserter(rings));

@@ -5,21 +5,14 @@
 #include <vector>
 
 #include "derive/cells/borders.hpp"
+#include "derive/window.hpp"
 #include "planar/parts.hpp"
 
 namespace nearfar::derive {
 
-/// What the cells are cut to, and how finely.
-struct Window {
-  Box box;
-  const planar::PolygonTree* clip;  ///< or null
-  double tolerance;
-};
-
 /// The polygons of the cells that are not settled, in their order. Gives nothing where that would
 /// have changed the border of a settled cell. Throws TooLarge.
-std::optional<std::vector<planar::CellPart>> rounded_cells(const Diagram& diagram,
-                                                           const CellMap& cell_map,
+std::optional<std::vector<planar::CellPart>> rounded_cells(const CellMap& cell_map,
                                                            const Window& window,
                                                            std::size_t max_memory);
 

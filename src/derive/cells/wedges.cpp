@@ -20,20 +20,15 @@ constexpr double full_turn = 2 * std::numbers::pi;
 
 double angle_of(Point direction) { return std::atan2(direction.y + 0.0, direction.x); }
 
-bool may_be_shared(const Diagram& diagram, const CellMap& cell_map, Face face) {
-  return !cell_map.by_site && diagram.distance() == Distance::nearest_point &&
+bool may_be_shared(const CellMap& cell_map, Face face) {
+  return !cell_map.by_site() && cell_map.diagram().distance() == Distance::nearest_point &&
          (face.part() == Part::start || face.part() == Part::end);
 }
 
-/// The ends of the segments that have a length, in order of position.
-Buffer<planar::IndexedPoint> sorted_ends(std::span<const Segment> segments) {
-  Buffer<planar::IndexedPoint> ends;
-  for (Index end = 0; end < 2 * segments.size(); ++end) {
-    if (segments[end / 2].start != segments[end / 2].end)
-      ends.push_back({planar::end_point(segments, end), end, 0});
-  }
-  planar::sort_by_position(ends);
-  return ends;
+bool is_taken_whole(const CellMap& cell_map, Face face) {
+  const Holders* holders = cell_map.holders();
+  return holders != nullptr &&
+         cell_map.taker(holders->at_start(*face.boundary().begin())) != no_index;
 }
 
 /// Splits off the nodes at `place` from a sorted list, and drops those before them.
@@ -128,13 +123,13 @@ Wedges::Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tr
   const sites::Model model(diagram);
   Buffer<planar::IndexedPoint> hubs;
   for (const Face face : diagram.faces()) {
-    if (may_be_shared(diagram, cell_map, face))
+    if (may_be_shared(cell_map, face) && !is_taken_whole(cell_map, face))
       hubs.push_back({model.point(face), face.index(), 0});
   }
   if (hubs.empty()) return;
   slot_of_edge_.resize(diagram.edges().size(), no_index);
   planar::sort_by_position(hubs);
-  const Buffer<planar::IndexedPoint> ends = sorted_ends(diagram.sites().segments());
+  const Buffer<planar::IndexedPoint> ends = planar::sorted_ends(diagram.sites().segments());
 
   // The faces at one hub follow each other, and the hubs are taken as their edges lie in memory.
   struct Run {
@@ -240,18 +235,20 @@ std::vector<Border> Wedges::borders() const {
   return all;
 }
 
-Index cell_at(const Diagram& diagram, const CellMap& cell_map, Point p) {
+Index cell_at(const CellMap& cell_map, Point p) {
+  const Diagram& diagram = cell_map.diagram();
   const Sites& sites = diagram.sites();
-  const std::size_t site = owner_by_scanning(diagram, p);
+  const Index site = owner_by_scanning(diagram, p);
+  if (const Index record = cell_map.taker(p, site); record != no_index) return record;
   const Point* hub = sites::Model(diagram).traits().has_ends
                          ? planar::nearest_end(sites.segments()[site], p)
                          : nullptr;
   const auto faces = diagram.faces_of(site);
   if (hub == nullptr || *hub == p ||
-      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(diagram, cell_map, f); })) {
+      !std::ranges::any_of(faces, [&](Face f) { return may_be_shared(cell_map, f); })) {
     return faces.empty() ? cell_map.of_site(site) : cell_map.of(faces[0]);
   }
-  const Buffer<planar::IndexedPoint> ends = sorted_ends(sites.segments());
+  const Buffer<planar::IndexedPoint> ends = planar::sorted_ends(sites.segments());
   const Fan fan(diagram, cell_map,
                 std::ranges::equal_range(ends, *hub, precedes, &planar::IndexedPoint::at));
   return fan.cell(fan.sector(unit(p - *hub), unit(p - *hub)));

@@ -1,4 +1,5 @@
-// Where records share an endpoint, they tie on that point's faces. Angle bisectors share them out.
+// Where records share an endpoint, they tie on that point's faces. Angle bisectors share them out,
+// unless a polygon takes the face whole.
 #pragma once
 
 #include <vector>
@@ -34,6 +35,6 @@ class Wedges {
 };
 
 /// The cell that has the point. This looks at every site.
-Index cell_at(const Diagram& diagram, const CellMap& cell_map, Point p);
+Index cell_at(const CellMap& cell_map, Point p);
 
 }  // namespace nearfar::derive

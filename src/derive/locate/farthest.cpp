@@ -8,6 +8,7 @@
 #include "derive/locate/hidden_segments.hpp"
 #include "derive/locate/search.hpp"
 #include "derive/locate/spokes.hpp"
+#include "derive/locate/wedge_ties.hpp"
 #include "derive/owner.hpp"
 #include "support/buffer.hpp"
 
@@ -16,9 +17,10 @@ namespace {
 
 class TreeSearch : public detail::Search {
  public:
-  explicit TreeSearch(const Diagram& searched)
+  TreeSearch(const Diagram& searched, Ties ties)
       : Search(searched),
         hidden_(model.traits().has_ends ? diagram.sites().segments() : std::span<const Segment>()),
+        wedge_ties_(diagram, ties),
         spokes_(diagram),
         child_(diagram.tables().half_edges.size(), no_index),
         sizes_(diagram.vertices().size()) {
@@ -39,6 +41,7 @@ class TreeSearch : public detail::Search {
           owner = std::min(owner, hidden_.lowest_like(site, query));
       });
     }
+    owner = wedge_ties_.settle(owner, query);
     return {owner, model.distance(owner, query)};
   }
 
@@ -105,6 +108,7 @@ class TreeSearch : public detail::Search {
   }
 
   HiddenSegments hidden_;
+  WedgeTies wedge_ties_;
   Spokes spokes_;
   std::vector<Index> child_;  // for a half-edge from a centroid, the centroid of what lies that way
   std::vector<Index> sizes_;  // while halving; `no_index` once a vertex is a centroid
@@ -113,8 +117,8 @@ class TreeSearch : public detail::Search {
 
 }  // namespace
 
-std::unique_ptr<detail::Search> search_farthest(const Diagram& diagram) {
-  return std::make_unique<TreeSearch>(diagram);
+std::unique_ptr<detail::Search> search_farthest(const Diagram& diagram, Ties ties) {
+  return std::make_unique<TreeSearch>(diagram, ties);
 }
 
 }  // namespace nearfar::derive

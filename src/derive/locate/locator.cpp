@@ -1,5 +1,6 @@
 #include <string>
 
+#include "derive/areas/holders.hpp"
 #include "derive/locate/search.hpp"
 #include "support/parallel.hpp"
 #include "support/sort.hpp"
@@ -14,12 +15,16 @@ void derive::check_query(Point query, std::size_t number) {
   }
 }
 
-Locator::Locator(const Diagram& diagram, unsigned threads) {
+Locator::Locator(const Diagram& diagram, unsigned threads)
+    : Locator(diagram, LocatorOptions{.threads = threads}) {}
+
+Locator::Locator(const Diagram& diagram, const LocatorOptions& options) {
+  derive::check_filled(diagram, options.filled);
   if (diagram.sites().empty()) throw Error("there is no site, so no place has an owner");
-  with_threads(threads, [&] {
-    search_ = diagram.mode() == Mode::farthest ? derive::search_farthest(diagram)
+  with_threads(options.threads, [&] {
+    search_ = diagram.mode() == Mode::farthest ? derive::search_farthest(diagram, options.ties)
               : sites::Model(diagram).traits().has_ends
-                  ? derive::search_nearest_subsegments(diagram)
+                  ? derive::search_nearest_segments(diagram, options)
                   : derive::search_nearest_sites(diagram);
   });
 }
@@ -28,6 +33,13 @@ Location Locator::locate(Point query) const {
   derive::check_query(query, 0);
   Index hint = no_index;
   return search_->locate(query, hint);
+}
+
+Point Locator::nearest_point(Point query, Location location) const {
+  derive::check_query(query, 0);
+  if (location.site >= search_->diagram.sites().size())
+    throw Error("there is no site " + std::to_string(location.site));
+  return location.distance == 0 ? query : search_->model.nearest_point(location.site, query);
 }
 
 // Close queries are taken together: they touch the same memory, and each is a hint for the next.

@@ -27,8 +27,9 @@ namespace derive {
 
 /// For sites that are one feature each, and for those that have ends.
 std::unique_ptr<detail::Search> search_nearest_sites(const Diagram& diagram);
-std::unique_ptr<detail::Search> search_nearest_subsegments(const Diagram& diagram);
-std::unique_ptr<detail::Search> search_farthest(const Diagram& diagram);
+std::unique_ptr<detail::Search> search_nearest_segments(const Diagram& diagram,
+                                                        const LocatorOptions& options);
+std::unique_ptr<detail::Search> search_farthest(const Diagram& diagram, Ties ties);
 
 /// Throws Error, with the query's number, unless it is within the limit on coordinates.
 void check_query(Point query, std::size_t number);

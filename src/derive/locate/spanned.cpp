@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "derive/locate/search.hpp"
-#include "exact/orientation.hpp"
 #include "planar/hull.hpp"
 #include "sites/model.hpp"
 #include "support/parallel.hpp"
@@ -55,9 +54,7 @@ class SpanLocator::Search {
   [[nodiscard]] Index corner_toward(const Segment& direction) const {
     const Segment tangent{left_normal(direction.start), left_normal(direction.end)};
     const auto side = std::ranges::partition_point(sides_, [&](const Segment& other) {
-      const bool first_half = precedes(other.start, other.end);
-      return first_half != precedes(tangent.start, tangent.end) ? first_half
-                                                                : exact::turn(other, tangent) > 0;
+      return planar::compare_directions(other, tangent) < 0;
     });
     return hull_[static_cast<std::size_t>(side - sides_.begin()) % hull_.size()].index;
   }

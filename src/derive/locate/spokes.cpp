@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "nearfar/control.hpp"
+
 namespace nearfar::derive {
 
 using exact::Stage;
@@ -61,6 +63,7 @@ Contact Spokes::along_normal(Edge edge) const {
 // A vertex of radius 0 lies on a point feature, so there is no one way "away" from that point. Its
 // face is then a wedge between two normals, and these serve as spokes, with a sector between them.
 void Spokes::add_star(Vertex vertex, std::span<const int> sides) {
+  check_interrupt();
   check_interrupt();
   const bool is_on_sites = vertex.radius() == 0;
   const Index first = to_index(sectors_.size());

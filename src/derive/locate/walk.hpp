@@ -64,8 +64,11 @@ class Walk {
   /// The finest level comes first.
   Walk(Space space, std::vector<Level<Item>> levels) : space_(space), levels_(std::move(levels)) {}
 
-  /// The nearest item, and of several the one of the lowest site.
-  const Item& nearest(Point query, Index& hint) const {
+  [[nodiscard]] const Item& item(Index number) const { return levels_.front().items[number]; }
+
+  /// Calls `visit(number)` for the nearest item, and for each that ties with it.
+  template <class Visit>
+  void for_each_nearest(Point query, Index& hint, const Visit& visit) const {
     constexpr int steps_for_a_hint = 8;
     const Level<Item>& finest = levels_.front();
     Outcome outcome = hint == no_index ? Outcome{} : descend(finest, hint, query, steps_for_a_hint);
@@ -77,7 +80,16 @@ class Walk {
       outcome = descend(finest, start, query);
     }
     hint = outcome.item;
-    return finest.items[outcome.is_tied ? lowest_tied(outcome.item, query) : outcome.item];
+    outcome.is_tied ? for_each_tied(outcome.item, query, visit) : visit(outcome.item);
+  }
+
+  /// The nearest item, and of several the one of the lowest site.
+  const Item& nearest(Point query, Index& hint) const {
+    const Item* lowest = nullptr;
+    for_each_nearest(query, hint, [&](Index number) {
+      if (lowest == nullptr || item(number).site < lowest->site) lowest = &item(number);
+    });
+    return *lowest;
   }
 
  private:
@@ -135,23 +147,22 @@ class Walk {
     return {};
   }
 
-  [[nodiscard]] Index lowest_tied(Index start, Point query) const {
+  template <class Visit>
+  void for_each_tied(Index start, Point query, const Visit& visit) const {
     const Level<Item>& level = levels_.front();
     const Probe best = probe(level, start, query);
     std::set<Index> seen{start};
     std::vector<Index> pending{start};
-    Index lowest = start;
     while (!pending.empty()) {
       const Index item = pending.back();
       pending.pop_back();
-      if (level.items[item].site < level.items[lowest].site) lowest = item;
+      visit(item);
       for_each_in_the_way(level, item, query, [&](Index neighbor) {
         const Probe other = probe(level, neighbor, query);
         if (seen.insert(other.item).second && compare(level, other, best, query) == 0)
           pending.push_back(other.item);
       });
     }
-    return lowest;
   }
 
   Space space_;

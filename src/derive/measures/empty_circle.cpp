@@ -1,8 +1,10 @@
 // Along an edge, and along a straight line within a face, the distance to the nearest site is
 // greatest at an end. So the best centre is a vertex, a crossing of an edge and the border, or a
-// corner.
+// corner. With polygons filled it is the best of those that no polygon holds, since the distance
+// falls to 0 at every outline.
 #include <algorithm>
 
+#include "derive/areas/holders.hpp"
 #include "derive/measures/common.hpp"
 #include "derive/owner.hpp"
 #include "derive/tracer.hpp"
@@ -66,12 +68,18 @@ void for_each_crossing(const Bezier& curve, const Segment& side, const Visit& vi
   }
 }
 
-void try_crossings(const Diagram& diagram, const PolygonTree& border, Circle& best) {
+/// `holders` is null unless polygons are filled.
+void try_crossings(const Diagram& diagram, const PolygonTree& border,
+                   const derive::Holders* holders, Circle& best) {
   const derive::Tracer tracer(diagram, border.bounds());
   for (const Edge edge : diagram.edges()) {
     check_interrupt();
     if (edge.bounded() && std::max(edge.from()->radius(), edge.to()->radius()) <= best.radius)
       continue;
+    const auto is_free = [](derive::Hold hold) { return hold.record == no_index; };
+    const bool starts_free = holders == nullptr || is_free(holders->at_start(edge));
+    const bool ends_free = holders == nullptr || is_free(holders->at_end(edge));
+    if (!starts_free && !ends_free) continue;
     const std::optional<Bezier> curve = tracer.curve(edge);
     if (!curve) continue;
     const Box bounds = curve->bounds();
@@ -81,6 +89,7 @@ void try_crossings(const Diagram& diagram, const PolygonTree& border, Circle& be
     };
     border.search(may_cross, [&](const PolygonTree::Side& side) {
       for_each_crossing(*curve, side.segment, [&](Point center) {
+        if (starts_free != ends_free && !is_free(holders->at(edge, center))) return;
         const double radius = sites::Model(diagram).distance(edge.face().site(), center);
         // A crossing at a vertex must not displace it by rounding: the vertex knows more sites.
         if (radius > best.radius + 0x1p-46 * tracer.scale())
@@ -90,18 +99,26 @@ void try_crossings(const Diagram& diagram, const PolygonTree& border, Circle& be
   }
 }
 
-void try_corners(const Diagram& diagram, const PolygonTree& border, Circle& best) {
+void try_corners(const Diagram& diagram, const PolygonTree& border, const Region& region,
+                 Circle& best) {
   constexpr std::size_t worth_a_locator = 32;
+  const Sites& sites = diagram.sites();
   std::optional<Locator> locator;
-  if (border.sides().size() > worth_a_locator) locator.emplace(diagram);
+  if (border.sides().size() > worth_a_locator)
+    locator.emplace(diagram,
+                    LocatorOptions{.filled = region.filled, .fill_rule = region.fill_rule});
+  const auto locate = [&](Point corner) -> Location {
+    if (locator && magnitude(corner) <= max_coordinate) return locator->locate(corner);
+    const Index site = derive::owner_by_scanning(diagram, corner);
+    for (std::size_t record = 0; region.filled && record < sites.record_count(); ++record) {
+      if (derive::holds(sites, record, region.fill_rule, corner)) return {site, 0};
+    }
+    return {site, sites::Model(diagram).distance(site, corner)};
+  };
   for (const PolygonTree::Side& side : border.sides()) {
     check_interrupt();
-    const Point corner = side.segment.start;
-    const bool locatable = locator && magnitude(corner) <= max_coordinate;
-    const Index site =
-        locatable ? locator->locate(corner).site : derive::owner_by_scanning(diagram, corner);
-    const double radius = sites::Model(diagram).distance(site, corner);
-    if (radius > best.radius * (1 + 0x1p-46)) best = {corner, radius, {site}};
+    const auto [site, radius] = locate(side.segment.start);
+    if (radius > best.radius * (1 + 0x1p-46)) best = {side.segment.start, radius, {site}};
   }
 }
 
@@ -112,16 +129,26 @@ Circle largest_empty_circle(const Diagram& nearest, const Region& region) {
   const PolygonTree border(polygons_of(nearest.sites(), region));
   if (border.sides().empty()) throw Error("the region for the centre is empty");
 
-  Circle best{{}, -HUGE_VAL, {}};
+  std::optional<derive::Holders> holders;
+  if (region.filled && nearest.sites().has_polygons())
+    holders.emplace(nearest, region.fill_rule, 0);
+
+  Circle best{{}, holders ? 0 : -HUGE_VAL, {}};
   for (const Vertex vertex : nearest.vertices()) {
     check_interrupt();
-    if (vertex.radius() > best.radius && border.contains(vertex.at()))
-      best = derive::circle_at(vertex);
+    if (vertex.radius() <= best.radius) continue;
+    if (holders && holders->at_start(vertex.edge()).record != no_index) continue;
+    if (border.contains(vertex.at())) best = derive::circle_at(vertex);
   }
-  try_crossings(nearest, border, best);
+  try_crossings(nearest, border, holders ? &*holders : nullptr, best);
   // The corners of the hull are on sites, so they matter only if nothing else was found.
-  if (region.box || !region.polygons.empty() || best.sites.empty())
-    try_corners(nearest, border, best);
+  if (region.box || !region.polygons.empty() || (best.sites.empty() && !holders))
+    try_corners(nearest, border, region, best);
+  if (best.sites.empty()) {
+    throw Error(
+        "the polygons cover the whole region, so no circle is empty; give a larger one for the "
+        "centre to lie in");
+  }
   return best;
 }
 

@@ -9,10 +9,7 @@
 
 namespace nearfar::derive {
 
-/// What bounds the even-odd fill of closed rings: the stretches covered an odd number of times.
-std::vector<Segment> even_odd_boundary(std::span<const Segment> sides, std::size_t max_memory);
-
-/// The edges of the medial axis inside such a boundary, from its nearest diagram.
+/// The edges of the medial axis, from the nearest diagram of the boundary of an even-odd fill.
 std::vector<Edge> inner_axis(const Diagram& diagram);
 
 /// An edge of the axis, between two vertices.

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "derive/skeleton/axis.hpp"
-#include "planar/arrangement.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -19,27 +18,6 @@ bool ends_on_site(Edge edge) {
 }
 
 }  // namespace
-
-std::vector<Segment> even_odd_boundary(std::span<const Segment> sides, std::size_t max_memory) {
-  planar::Incidence incidence;
-  const planar::Arrangement arrangement = planar::arrange(sides, max_memory, &incidence);
-  // A run starts and stops where some side does, so its ends are never rounded crossings.
-  std::vector<Segment> boundary;
-  // For each side, its last run and the node at which that ends.
-  std::vector<std::pair<Index, Index>> last_run(sides.size(), {no_index, no_index});
-  for (Index s = 0; s < arrangement.subsegments.size(); ++s) {
-    if (incidence.covers_of(s).size() % 2 == 0) continue;
-    const auto [from, to, site] = arrangement.subsegments[s];
-    auto& [run, end] = last_run[site];
-    if (end != from) {
-      run = to_index(boundary.size());
-      boundary.push_back({arrangement.nodes[from].at, {}});
-    }
-    boundary[run].end = arrangement.nodes[to].at;
-    end = to;
-  }
-  return boundary;
-}
 
 // Whether a half-edge starts inside spreads from infinity, which is outside. It changes only where
 // the boundary is crossed: along a normal through a straight corner, and round a corner past a

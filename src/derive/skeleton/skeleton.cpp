@@ -4,6 +4,7 @@
 #include "derive/tracer.hpp"
 #include "derive/window.hpp"
 #include "nearfar/cells.hpp"
+#include "planar/fill.hpp"
 #include "sites/model.hpp"
 #include "support/parallel.hpp"
 
@@ -26,8 +27,11 @@ Link link_of(const Diagram& diagram, Edge edge, const Tracer& tracer, double tol
 
 std::vector<Branch> branches_inside(std::span<const Segment> sides, const SkeletonOptions& options,
                                     double tolerance) {
-  const Diagram diagram = nearest(Sites(even_odd_boundary(sides, options.max_memory)),
-                                  {.max_memory = options.max_memory});
+  std::vector<Segment> boundary =
+      planar::FillBoundary(sides, options.fill_rule, options.max_memory).segments();
+  if (options.fill_rule != FillRule::even_odd)  // rounding may have laid one run on another
+    boundary = planar::FillBoundary(boundary, FillRule::even_odd, options.max_memory).segments();
+  const Diagram diagram = nearest(Sites(std::move(boundary)), {.max_memory = options.max_memory});
   const Tracer tracer(diagram, default_window(diagram));
   tracer.require_room_to_flatten(tolerance, options.max_memory);
   std::vector<Link> links;

@@ -16,20 +16,44 @@
 // and Krasser points to Karavelas (2004) for a practical one.
 #include "build/segments/diagrams.hpp"
 #include "build/segments/nearest/graph.hpp"
+#include "support/parallel.hpp"
 
 namespace nearfar::segments {
+namespace {
 
-topology::Draft nearest(std::span<const Segment> segments, double scale, const Options& options) {
+/// Each half-edge's label, with its feature numbered as the arrangement first had it.
+Buffer<Index> flanks_of(const Graph& graph, const Features& features, const Ordering& order) {
+  const Index node_count = to_index(order.old_nodes.size());
+  Buffer<Index> flanks(graph.draft.half_edges.size());
+  for_each_index(flanks.size(), [&](std::size_t e) {
+    const Label label = graph.row(to_index(e)).face;
+    if (label == features.infinity()) {
+      flanks[e] = no_index;
+    } else if (features.is_node(label)) {
+      flanks[e] = 2 * order.old_nodes[label / 2];
+    } else {
+      flanks[e] = 2 * (node_count + order.old_subsegments[label / 2 - node_count - 1]) + label % 2;
+    }
+  });
+  return flanks;
+}
+
+}  // namespace
+
+topology::Draft nearest(std::span<const Segment> segments, double scale, const Options& options,
+                        bool keep_flanks) {
   Arrangement arrangement = planar::arrange(segments, options.max_memory);
   if (arrangement.nodes.size() == 1) {
     topology::Draft draft;
     draft.faces.push_back(face_of_end(segments, 0));
     return draft;
   }
-  topology::Triangulation triangulation = triangulate_nodes(arrangement).triangulation;
+  Ordering order = triangulate_nodes(arrangement);
   const Features features(std::move(arrangement));
-  Graph graph = diagram_of_nodes(std::move(triangulation), features);
+  Graph graph = diagram_of_nodes(std::move(order.triangulation), features);
   insert_subsegments(graph, features);
+  if (keep_flanks) graph.draft.flanks = flanks_of(graph, features, order);
+  order = {};
   return finish(std::move(graph), features, scale);
 }
 

@@ -1,17 +1,16 @@
-// Walks among segments, from feature to feature of their arrangement.
+#include "derive/locate/nearest_features.hpp"
+
 #include "build/feature_graph.hpp"
-#include "derive/locate/search.hpp"
 #include "derive/locate/walk.hpp"
 #include "exact/orientation.hpp"
 
 namespace nearfar::derive {
-namespace {
 
 using build::FeatureGraph;
 using planar::Arrangement;
 using planar::Bearing;
 
-/// The nodes come first, and then the subsegments.
+/// The Space of a Walk among features. The nodes come first, and then the subsegments.
 struct Subsegments {
   struct Item {
     planar::Node node;
@@ -64,6 +63,8 @@ struct Subsegments {
   }
   static KeyRange key(const Item& item, Point query) { return place(item, query, 0); }
 };
+
+namespace {
 
 using Item = Subsegments::Item;
 
@@ -215,9 +216,9 @@ std::pair<Arrangement, std::vector<Index>> sample_of(const Arrangement& whole, s
   return {std::move(part), std::move(places)};
 }
 
-std::vector<Level<Item>> hierarchy(std::span<const Segment> sites) {
+/// Sets `features` to the number in the arrangement of each item of the finest level.
+std::vector<Level<Item>> hierarchy(Arrangement arrangement, std::vector<Index>& features) {
   std::vector<Level<Item>> levels;
-  Arrangement arrangement = planar::arrange(sites, 0);
   std::vector<Index> places;
   std::vector<Index> finer_items;  // for each feature of the finer level, as it was given
   for (;;) {
@@ -226,6 +227,7 @@ std::vector<Level<Item>> hierarchy(std::span<const Segment> sites) {
     Level<Item>& level = levels.emplace_back(LevelMaker(graph).level());
     for (std::size_t i = 0; i < places.size(); ++i)
       level.down.push_back(finer_items[places[given[i]]]);
+    if (levels.size() == 1) features = given;
     if (level.items.size() <= 32) return levels;
     finer_items.resize(given.size());
     for (Index i = 0; i < given.size(); ++i) finer_items[given[i]] = i;
@@ -233,26 +235,29 @@ std::vector<Level<Item>> hierarchy(std::span<const Segment> sites) {
   }
 }
 
-class SegmentSearch : public detail::Search {
- public:
-  explicit SegmentSearch(const Diagram& searched)
-      : Search(searched),
-        walk_({planar::NodeGeometry(diagram.sites().segments())},
-              hierarchy(diagram.sites().segments())) {}
-
-  Location locate(Point query, Index& hint) const override {
-    const Index site = walk_.nearest(query, hint).site;
-    return {site, model.distance(site, query)};
-  }
-
- private:
-  Walk<Subsegments> walk_;
-};
-
 }  // namespace
 
-std::unique_ptr<detail::Search> search_nearest_subsegments(const Diagram& diagram) {
-  return std::make_unique<SegmentSearch>(diagram);
+struct NearestFeatures::Parts {
+  explicit Parts(const Arrangement& arrangement)
+      : walk({arrangement.geometry}, hierarchy(arrangement, features)) {}
+
+  std::vector<Index> features;
+  Walk<Subsegments> walk;
+};
+
+NearestFeatures::NearestFeatures(const Arrangement& arrangement)
+    : parts_(std::make_shared<Parts>(arrangement)) {}
+
+NearestFeatures::Finding NearestFeatures::find(Point query, Index& hint,
+                                               const Coverage* coverage) const {
+  Finding found{no_index, {}};
+  parts_->walk.for_each_nearest(query, hint, [&](Index item) {
+    found.site = std::min(found.site, parts_->walk.item(item).site);
+    if (coverage == nullptr) return;
+    const auto [record, site] = coverage->at(parts_->features[item], query);
+    found.hold = {std::min(found.hold.record, record), std::min(found.hold.site, site)};
+  });
+  return found;
 }
 
 }  // namespace nearfar::derive

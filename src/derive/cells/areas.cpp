@@ -1,0 +1,44 @@
+#include <algorithm>
+#include <cmath>
+
+#include "nearfar/cells.hpp"
+#include "support/parallel.hpp"
+#include "support/vectors.hpp"
+
+namespace nearfar {
+
+// The signed triangles from a cell's first corner to each side add up to the cell. Their corners
+// are taken from that one, and scaled by a power of two to a size near 1. So coordinates far from
+// the origin lose no digits, and no product overflows.
+CellAreas cell_areas(const Cells& cells) {
+  CellAreas result{std::vector<double>(cells.size()), std::vector<Point>(cells.size(), {NAN, NAN})};
+  for_each_index(cells.size(), [&](std::size_t cell) {
+    const std::size_t first_ring = cells.polygon_starts[cells.cell_starts[cell]];
+    const std::size_t end_ring = cells.polygon_starts[cells.cell_starts[cell + 1]];
+    if (first_ring == end_ring) return;
+    const Point origin = cells.corners[cells.ring_starts[first_ring]];
+    double extent = 0x1p-1000;
+    for (std::size_t i = cells.ring_starts[first_ring]; i < cells.ring_starts[end_ring]; ++i)
+      extent = std::max(extent, magnitude(cells.corners[i] - origin));
+    const double unit_length = std::ldexp(1.0, std::ilogb(extent));
+    const double per_length = 1 / unit_length;
+
+    double twice_area = 0;
+    Point moment{0, 0};
+    for (std::size_t ring = first_ring; ring < end_ring; ++ring) {
+      for (std::size_t i = cells.ring_starts[ring] + 1; i < cells.ring_starts[ring + 1]; ++i) {
+        const Point a = per_length * (cells.corners[i - 1] - origin);
+        const Point b = per_length * (cells.corners[i] - origin);
+        twice_area += cross(a, b);
+        moment = moment + cross(a, b) * (a + b);
+      }
+    }
+    result.areas[cell] = std::max(0.0, twice_area) / 2 * unit_length * unit_length;
+    if (result.areas[cell] == 0) return;
+    const Point offset{moment.x / (3 * twice_area), moment.y / (3 * twice_area)};
+    result.centroids[cell] = origin + unit_length * offset;
+  });
+  return result;
+}
+
+}  // namespace nearfar
