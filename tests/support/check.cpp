@@ -1,34 +1,13 @@
 #include "support/check.hpp"
 
 #include <algorithm>
-#include <set>
-#include <stdexcept>
 
-#include "support/families.hpp"
+#include "support/fault.hpp"
 #include "support/oracle.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::testing {
 namespace {
-
-void require(bool holds, const char* what, std::size_t number = 0) {
-  if (!holds)
-    throw std::domain_error(std::string(what) + " (number " + std::to_string(number) + ")");
-}
-
-template <class Check>
-std::string fault_found_by(const Check& check) {
-  try {
-    check();
-    return {};
-  } catch (const std::domain_error& fault) {
-    return fault.what();
-  }
-}
-
-double slack_for(const Diagram& diagram, double size) {
-  return 0x1p-43 * std::max({size, diagram.sites().magnitude(), 0x1p-1022});
-}
 
 std::vector<Edge> listed(EdgeCycle edges) { return {edges.begin(), edges.end()}; }
 
@@ -139,91 +118,6 @@ void prove_points(const Diagram& diagram) {
   }
 }
 
-bool sides_cross(const Segment& s, const Segment& t) {
-  const auto apart = [&](double Point::* c) {
-    return std::max(s.start.*c, s.end.*c) < std::min(t.start.*c, t.end.*c) ||
-           std::max(t.start.*c, t.end.*c) < std::min(s.start.*c, s.end.*c);
-  };
-  if (apart(&Point::x) || apart(&Point::y) || s.start == t.end || s.end == t.start) return false;
-  return exact_orientation(s.start, s.end, t.start) * exact_orientation(s.start, s.end, t.end) <
-             0 &&
-         exact_orientation(t.start, t.end, s.start) * exact_orientation(t.start, t.end, s.end) < 0;
-}
-
-long double area_share(const Ring& ring, Box box) {
-  const auto share = [&](Point p, double Point::* c) {
-    return (static_cast<long double>(p.*c) - box.low.*c) /
-           (static_cast<long double>(box.high.*c) - box.low.*c);
-  };
-  long double area = 0;
-  for (std::size_t i = 1; i < ring.size(); ++i) {
-    area += share(ring[i - 1], &Point::x) * share(ring[i], &Point::y) -
-            share(ring[i - 1], &Point::y) * share(ring[i], &Point::x);
-  }
-  return area / 2;
-}
-
-void check_cells(const Cells& cells, const Diagram& diagram) {
-  const Sites& sites = diagram.sites();
-  const Box box = cells.window;
-  require(cells.size() == sites.record_count(), "the cells are not one for each record");
-  const double slack = 8 * slack_for(diagram, std::max(magnitude(box.low), magnitude(box.high))) +
-                       (sites.kind() == SiteKind::segments ? 2e-4 * length(box.high - box.low) : 0);
-  std::set<std::array<double, 4>> all_sides;
-  long double area = 0;
-  for (std::size_t record = 0; record < cells.size(); ++record) {
-    std::vector<Segment> sides;
-    for (const Polygon& polygon : cells[record]) {
-      for (const Ring& ring : polygon.rings) {
-        require(ring.size() >= 4 && ring.front() == ring.back(), "a ring is not closed", record);
-        area += area_share(ring, box);
-        for (std::size_t i = 1; i < ring.size(); ++i) sides.push_back({ring[i - 1], ring[i]});
-      }
-    }
-    for (const Segment& side : sides) {
-      require(all_sides.insert({side.start.x, side.start.y, side.end.x, side.end.y}).second,
-              "a side is used twice", record);
-      require(std::ranges::none_of(
-                  sides, [&](const Segment& t) { return &t < &side && sides_cross(side, t); }),
-              "a cell crosses itself", record);
-      const long double best = extreme_distance(diagram, side.start);
-      bool owned = false;
-      for (std::size_t site = 0; site < sites.size(); ++site) {
-        owned |= sites.record(site) == record &&
-                 std::abs(distance_to(sites, site, side.start, diagram.distance()) - best) <= slack;
-      }
-      require(owned, "a cell reaches into another's region", record);
-    }
-  }
-  for (const auto& [x1, y1, x2, y2] : all_sides) {
-    const bool on_box = (x1 == x2 && (x1 == box.low.x || x1 == box.high.x)) ||
-                        (y1 == y2 && (y1 == box.low.y || y1 == box.high.y));
-    require(on_box || all_sides.contains({x2, y2, x1, y1}), "a side has no twin");
-  }
-  require(sites.empty() || std::abs(area - 1) < 1e-9, "the cells do not fill the box");
-}
-
-std::vector<Point> queries_for(const Diagram& diagram) {
-  const Sites& sites = diagram.sites();
-  const Box box = default_window(sites);
-  Random random(sites.size());
-  std::vector<Point> queries;
-  for (int i = 0; i < 12; ++i) {
-    const std::size_t site = random.index(sites.size());
-    const Point own =
-        sites.kind() == SiteKind::lines ? sites.lines()[site].point() : sites.segment(site).end;
-    const Point near = box.low + magnitude(box.high - box.low) * random.point();
-    queries.insert(queries.end(),
-                   {own, near, own + 1e3 * (near - own), 0.5 * random.grid_point(-4, 16)});
-    if (diagram.vertices().empty()) continue;
-    const Point vertex = diagram.vertices()[random.index(diagram.vertices().size())].at();
-    queries.insert(queries.end(),
-                   {vertex, vertex + 0x1p-52 * magnitude(vertex) * random.grid_point(-1, 1)});
-  }
-  std::erase_if(queries, [](Point p) { return magnitude(p) > max_coordinate; });
-  return queries;
-}
-
 }  // namespace
 
 std::string fault_in(const Diagram& diagram) {
@@ -236,25 +130,6 @@ std::string fault_in(const Diagram& diagram) {
     }
     for (const Edge edge : diagram.edges()) check_edge(diagram, edge);
     if (diagram.sites().kind() == SiteKind::points) prove_points(diagram);
-  });
-}
-
-std::string fault_in(const Cells& cells, const Diagram& diagram) {
-  return fault_found_by([&] { check_cells(cells, diagram); });
-}
-
-std::string fault_in(const Locator& locator, const Diagram& diagram) {
-  return fault_found_by([&] {
-    const std::vector<Point> queries = queries_for(diagram);
-    const std::vector<Location> batch = locator.locate(queries);
-    for (std::size_t i = 0; i < queries.size(); ++i) {
-      const std::size_t owner = exact_owner(diagram, queries[i]);
-      require(batch[i].site == owner && locator.locate(queries[i]).site == owner,
-              "a query has the wrong owner", i);
-      const long double error = batch[i].distance - extreme_distance(diagram, queries[i]);
-      require(std::abs(error) <= slack_for(diagram, magnitude(queries[i])),
-              "a query has the wrong distance", i);
-    }
   });
 }
 
