@@ -5,34 +5,24 @@
 
 #include <algorithm>
 #include <array>
-#include <fstream>
 #include <iomanip>
 #include <limits>
 #include <sstream>
 
 #include "nearfar/error.hpp"
 #include "nearfar/tables.hpp"
+#include "support/cgroups.hpp"
 
 namespace nearfar {
 namespace {
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
-/// The number after `key` in a file of the kernel's, or with no key its first word.
-double number_in(const char* path, const std::string& key, double otherwise) {
-  std::ifstream file(path);
-  std::string word;
-  while (word != key && file >> word) {
-  }
-  double number = 0;
-  return file >> number ? number : otherwise;
-}
-
 double available_memory() {
   const auto page = static_cast<double>(sysconf(_SC_PAGESIZE));
-  double bytes = std::min({page * static_cast<double>(sysconf(_SC_PHYS_PAGES)),
-                           1024 * number_in("/proc/meminfo", "MemAvailable:", unlimited),
-                           number_in("/sys/fs/cgroup/memory.max", "", unlimited)});
+  double bytes =
+      std::min({page * static_cast<double>(sysconf(_SC_PHYS_PAGES)),
+                1024 * number_in("/proc/meminfo", "MemAvailable:", unlimited), room_in_cgroups()});
   rlimit cap{};
   if (getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) {
     const double mapped = page * number_in("/proc/self/statm", "", 0);
