@@ -26,8 +26,10 @@ int main(int count, char** words) {
   std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends us quietly, even if our parent ignores it
   try {
     if (const auto arguments = parse_arguments(count, words)) {
-      Job job(*arguments);
-      run(job);
+      nearfar::with_control({.threads = arguments->building.threads}, [&] {
+        Job job(*arguments);
+        run(job);
+      });
     }
     return 0;
   } catch (const UsageError& error) {

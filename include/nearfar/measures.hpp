@@ -1,5 +1,5 @@
 // The questions that diagrams are built for. Each function throws Error, saying why, where the
-// diagram is of the wrong kind or the question has no answer.
+// diagram is of the wrong kind or the question has no answer. `with_control` limits their threads.
 #pragma once
 
 #include <array>

@@ -33,7 +33,7 @@ def sources(root, *folders):
 
 
 def test_plane_geometry_knows_no_diagram(root):
-    known = {"nearfar/geometry.hpp", "nearfar/error.hpp"}
+    known = {"nearfar/geometry.hpp", "nearfar/error.hpp", "nearfar/control.hpp"}
     for path in sources(root, "exact", "planar"):
         names = {name for name in includes_of(path) if name.startswith(("nearfar/", "topology/"))}
         assert names <= known, path

@@ -61,7 +61,9 @@ void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites
           const PictureOptions& options) {
   const Box window = window_for(options, default_window(sites));
   const std::vector<Polygon> polygons = polygons_in(sites);
-  const Cells land = polygons.empty() ? Cells() : derive::area_of(polygons, window);
+  Cells land;
+  if (!polygons.empty())
+    with_control({options.threads}, [&] { land = derive::area_of(polygons, window); });
   Painter painter(stream, sites, window, options);
   painter.tint(land, nullptr);
   painter.draw_sites(nullptr);
