@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "nearfar/nearfar.hpp"
+#include "work.hpp"
 
 namespace nearfar::python {
 
@@ -44,12 +45,6 @@ nb::object adopt(std::vector<Row> rows) {
   auto* kept = new std::vector<Row>(std::move(rows));
   const nb::capsule owner(kept, [](void* p) noexcept { delete static_cast<std::vector<Row>*>(p); });
   return view<Scalar, Row>(*kept, owner);
-}
-
-template <class Work>
-auto without_gil(const Work& work) {
-  const nb::gil_scoped_release release;
-  return work();
 }
 
 /// One member of each row, as an array.

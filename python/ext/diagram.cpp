@@ -9,15 +9,18 @@ namespace {
 /// One row for each of `count` things.
 template <class Scalar, class Make>
 nb::object table(std::size_t count, const Make& make) {
-  return adopt<Scalar>(without_gil([&] {
+  return adopt<Scalar>(without_gil({1, count}, [&] {
     std::vector<decltype(make(0))> rows(count);
-    for (std::size_t i = 0; i < count; ++i) rows[i] = make(i);
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i % 256 == 255) check_interrupt();
+      rows[i] = make(i);
+    }
     return rows;
   }));
 }
 
 auto curve_member(std::optional<Point> Curve::* member) {
-  return [member](const Diagram& diagram) {
+  return [member](const Built& diagram) {
     return table<double>(diagram.edges().size(), [&](std::size_t i) {
       return (diagram.edges()[i].curve().*member).value_or(Point{NAN, NAN});
     });
@@ -34,7 +37,7 @@ Segment shape_of(const Sites& sites, std::size_t site) {
 
 // Signed views show `no_index` as -1.
 void bind_diagram(nb::module_& module) {
-  nb::class_<Diagram>(module, "Diagram")
+  nb::class_<Built>(module, "Diagram")
       .def_static("build",
                   [](Input& input, bool farthest, bool farthest_end, int algorithm,
                      unsigned threads, std::size_t max_memory) {
@@ -42,35 +45,35 @@ void bind_diagram(nb::module_& module) {
                         static_cast<Algorithm>(algorithm),
                         farthest_end ? Distance::farthest_end : Distance::nearest_point, threads,
                         max_memory};
-                    return without_gil([&] {
-                      return Diagram(std::exchange(input.sites, {}),
-                                     farthest ? Mode::farthest : Mode::nearest, options);
+                    return without_gil({threads, input.sites.size()}, [&] {
+                      const Mode mode = farthest ? Mode::farthest : Mode::nearest;
+                      return Built{{std::exchange(input.sites, {}), mode, options}, threads};
                     });
                   })
-      .def("kind", [](const Diagram& d) { return static_cast<int>(d.sites().kind()); })
-      .def("site_count", [](const Diagram& d) { return d.sites().size(); })
-      .def("points", [](const Diagram& d) { return view<double>(d.sites().points(), nb::find(d)); })
+      .def("kind", [](const Built& d) { return static_cast<int>(d.sites().kind()); })
+      .def("site_count", [](const Built& d) { return d.sites().size(); })
+      .def("points", [](const Built& d) { return view<double>(d.sites().points(), nb::find(d)); })
       .def("segments",
-           [](const Diagram& d) { return view<double>(d.sites().segments(), nb::find(d)); })
+           [](const Built& d) { return view<double>(d.sites().segments(), nb::find(d)); })
       .def("vertices",
-           [](const Diagram& d) { return view<double>(d.tables().vertices, nb::find(d)); })
+           [](const Built& d) { return view<double>(d.tables().vertices, nb::find(d)); })
       .def("half_edges",
-           [](const Diagram& d) { return view<std::int32_t>(d.tables().half_edges, nb::find(d)); })
+           [](const Built& d) { return view<std::int32_t>(d.tables().half_edges, nb::find(d)); })
       .def("faces",
-           [](const Diagram& d) { return view<std::int32_t>(d.tables().faces, nb::find(d)); })
+           [](const Built& d) { return view<std::int32_t>(d.tables().faces, nb::find(d)); })
       .def("shapes",
-           [](const Diagram& d) {
+           [](const Built& d) {
              return table<double>(d.sites().size(),
                                   [&](std::size_t i) { return shape_of(d.sites(), i); });
            })
       .def("records",
-           [](const Diagram& d) {
+           [](const Built& d) {
              return table<std::int32_t>(d.sites().size(), [&](std::size_t i) {
                return static_cast<std::int32_t>(d.sites().record(i));
              });
            })
       .def("radii",
-           [](const Diagram& d) {
+           [](const Built& d) {
              return table<double>(d.vertices().size(),
                                   [&](std::size_t i) { return d.vertices()[i].radius(); });
            })
@@ -78,19 +81,19 @@ void bind_diagram(nb::module_& module) {
       .def("controls", curve_member(&Curve::control))
       .def("through", curve_member(&Curve::through))
       .def("boundary",
-           [](const Diagram& d, std::size_t face) {
+           [](const Built& d, std::size_t face) {
              if (face >= d.faces().size()) throw nb::index_error("there is no such face");
              std::vector<std::uint32_t> edges;
              for (const Edge edge : d.faces()[face].boundary()) edges.push_back(edge.index());
              return adopt<std::int32_t>(std::move(edges));
            })
       .def("faces_of",
-           [](const Diagram& d, std::size_t site) {
+           [](const Built& d, std::size_t site) {
              const Range<Face> faces = d.faces_of(site);
              return table<std::int32_t>(faces.size(),
                                         [&](std::size_t i) { return faces[i].index(); });
            })
-      .def("neighbors", [](const Diagram& d, std::size_t site) {
+      .def("neighbors", [](const Built& d, std::size_t site) {
         return adopt<std::int32_t>(neighbors(d, site));
       });
 }

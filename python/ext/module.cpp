@@ -14,6 +14,7 @@ NB_MODULE(_core, module) {
       PyErr_SetString(PyExc_ValueError, error.what());
     }
   });
+  nb::set_leak_warnings(false);  // a daemon thread still holds its objects at exit
   module.attr("version") = std::string(nearfar::version()).c_str();
   bind_sites(module);
   bind_diagram(module);

@@ -33,25 +33,26 @@ struct Paths {
 void bind_shapes(nb::module_& module) {
   module.def(
       "cells",
-      [](const Diagram& diagram, const Corners& box, const Input& clip, double tolerance,
-         bool by_site, unsigned threads) {
-        Cells found = without_gil([&] {
-          return cells(diagram, {box_of(box), clip.polygons, tolerance, by_site, threads});
+      [](const Built& diagram, const Corners& box, const Input& clip, double tolerance,
+         bool by_site) {
+        Cells found = without_gil(diagram.job(), [&] {
+          return cells(diagram, {box_of(box), clip.polygons, tolerance, by_site});
         });
         return nb::make_tuple(adopt<double>(std::move(found.corners)),
                               adopt<std::ptrdiff_t>(std::move(found.ring_starts)),
                               adopt<std::ptrdiff_t>(std::move(found.polygon_starts)),
                               adopt<std::ptrdiff_t>(std::move(found.cell_starts)));
       },
-      nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg(), nb::arg());
-  module.def("default_window", [](const Diagram& diagram) {
-    const auto [low, high] = default_window(diagram);
+      nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg());
+  module.def("default_window", [](const Built& diagram) {
+    const auto [low, high] = without_gil(diagram.job(), [&] { return default_window(diagram); });
     return nb::make_tuple(low.x, low.y, high.x, high.y);
   });
-  module.def("trace", [](const Diagram& diagram, const Corners& box) {
+  module.def("trace", [](const Built& diagram, const Corners& box) {
     Paths paths;
-    without_gil([&] {
+    run_without_gil(diagram.job(), [&] {
       for (const Edge edge : diagram.edges()) {
+        check_interrupt();
         for (const Polyline& part : trace(diagram, edge, box_of(box).value()))
           paths.add(part.points);
       }
@@ -63,8 +64,8 @@ void bind_shapes(nb::module_& module) {
     Paths paths;
     std::vector<double> radii;
     std::vector<std::size_t> record_starts{0};
-    without_gil([&] {
-      for (const Skeleton& skeleton : skeletons(input.sites, {prune, tolerance, threads})) {
+    run_without_gil({threads, input.sites.size()}, [&] {
+      for (const Skeleton& skeleton : skeletons(input.sites, {prune, tolerance})) {
         record_starts.resize(skeleton.record + 1, record_starts.back());
         for (const Branch& branch : skeleton.branches) {
           paths.add(branch.points);
@@ -78,23 +79,25 @@ void bind_shapes(nb::module_& module) {
                           adopt<std::ptrdiff_t>(std::move(paths.starts)),
                           adopt<std::ptrdiff_t>(std::move(record_starts)));
   });
-  module.def("triangles", [](const Diagram& diagram) {
-    return adopt<std::int32_t>(without_gil([&] { return triangulate(diagram); }));
+  module.def("triangles", [](const Built& diagram) {
+    return adopt<std::int32_t>(without_gil(diagram.job(), [&] { return triangulate(diagram); }));
   });
 }
 
 void bind_locators(nb::module_& module) {
   nb::class_<Locator>(module, "Locator")
-      .def(nb::init<const Diagram&, unsigned>(), nb::call_guard<nb::gil_scoped_release>())
+      .def("__init__",
+           [](Locator* place, const Built& diagram) {
+             new (place) Locator(without_gil(diagram.job(), [&] { return Locator(diagram); }));
+           })
       .def("locate", [](const Locator& locator, const Input& queries, unsigned threads) {
-        const auto found =
-            without_gil([&] { return locator.locate(queries.sites.points(), threads); });
+        const auto found = without_gil({threads, queries.sites.size()},
+                                       [&] { return locator.locate(queries.sites.points()); });
         return nb::make_tuple(column(found, &Location::site), column(found, &Location::distance));
       });
-  module.def("spanned", [](const Diagram& diagram, const Input& queries, unsigned threads) {
-    const auto found = without_gil([&] {
-      return SpanLocator(diagram.sites(), {.threads = threads})
-          .locate(queries.sites.points(), threads);
+  module.def("spanned", [](const Built& diagram, const Input& queries) {
+    const auto found = without_gil(diagram.job(queries.sites.size()), [&] {
+      return SpanLocator(diagram.sites()).locate(queries.sites.points());
     });
     return nb::make_tuple(column(found, &Span::site), column(found, &Span::other),
                           column(found, &Span::distance));
@@ -102,30 +105,31 @@ void bind_locators(nb::module_& module) {
 }
 
 void bind_measures(nb::module_& module) {
-  module.def("smallest_circle", [](const Diagram& diagram) {
-    return as_tuple(without_gil([&] { return smallest_circle(diagram); }));
+  module.def("smallest_circle", [](const Built& diagram) {
+    return as_tuple(without_gil(diagram.job(), [&] { return smallest_circle(diagram); }));
   });
   module.def(
       "largest_empty_circle",
-      [](const Diagram& diagram, const Corners& box, const Input& clip) {
-        return as_tuple(without_gil(
-            [&] { return largest_empty_circle(diagram, {box_of(box), clip.polygons}); }));
+      [](const Built& diagram, const Corners& box, const Input& clip) {
+        return as_tuple(without_gil(diagram.job(), [&] {
+          return largest_empty_circle(diagram, {box_of(box), clip.polygons});
+        }));
       },
       nb::arg(), nb::arg().none(), nb::arg());
-  module.def("largest_gap", [](const Diagram& diagram) {
-    const Gap gap = without_gil([&] { return largest_gap(diagram); });
+  module.def("largest_gap", [](const Built& diagram) {
+    const Gap gap = without_gil(diagram.job(), [&] { return largest_gap(diagram); });
     return nb::make_tuple(gap.distance, nb::make_tuple(gap.sites[0], gap.sites[1]),
                           nb::make_tuple(as_tuple(gap.bridge.start), as_tuple(gap.bridge.end)));
   });
-  module.def("hull", [](const Diagram& diagram) {
-    return adopt<double>(without_gil([&] { return convex_hull(diagram.sites()); }));
+  module.def("hull", [](const Built& diagram) {
+    return adopt<double>(without_gil(diagram.job(), [&] { return convex_hull(diagram.sites()); }));
   });
-  module.def("nearest_neighbors", [](const Diagram& diagram) {
-    const auto found = without_gil([&] { return nearest_neighbors(diagram); });
+  module.def("nearest_neighbors", [](const Built& diagram) {
+    const auto found = without_gil(diagram.job(), [&] { return nearest_neighbors(diagram); });
     return nb::make_tuple(column(found, &Neighbor::site), column(found, &Neighbor::distance));
   });
-  module.def("spanning_tree", [](const Diagram& diagram) {
-    SpanningTree tree = without_gil([&] { return spanning_tree(diagram); });
+  module.def("spanning_tree", [](const Built& diagram) {
+    SpanningTree tree = without_gil(diagram.job(), [&] { return spanning_tree(diagram); });
     return nb::make_tuple(adopt<std::int32_t>(std::move(tree.edges)), tree.length);
   });
 }

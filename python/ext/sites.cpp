@@ -20,6 +20,7 @@ Input from_chains(std::span<const Point> points, std::span<const Chain> chains,
   Input input;
   std::vector<Geometry> parts;
   for (std::int64_t record = 0; record < records; ++record) {
+    check_interrupt();
     parts.clear();
     for (; !chains.empty() && chains.front().record == record; chains = chains.subspan(1)) {
       const auto size = static_cast<std::size_t>(chains.front().size);
@@ -61,13 +62,14 @@ void bind_sites(nb::module_& module) {
     return input.polygons.size();
   });
   module.def("points", [](const Given<double>& rows) {
-    return without_gil([&] { return Input{Sites(copy_rows<Point>(rows)), {}}; });
+    return without_gil({1, rows.size()}, [&] { return Input{Sites(copy_rows<Point>(rows)), {}}; });
   });
   module.def("segments", [](const Given<double>& rows) {
-    return without_gil([&] { return Input{Sites(copy_rows<Segment>(rows)), {}}; });
+    return without_gil({1, rows.size()},
+                       [&] { return Input{Sites(copy_rows<Segment>(rows)), {}}; });
   });
   module.def("lines", [](const std::string& form, const Given<double>& rows) {
-    return without_gil([&] {
+    return without_gil({1, rows.size()}, [&] {
       std::vector<Line> lines;
       for (const auto& numbers : copy_rows<std::array<double, 4>>(rows))
         lines.push_back(line_in(form, numbers));
@@ -76,8 +78,9 @@ void bind_sites(nb::module_& module) {
   });
   module.def("chains", [](const Given<double>& points, const Given<std::int64_t>& chains,
                           std::int64_t records) {
-    return without_gil(
-        [&] { return from_chains(copy_rows<Point>(points), copy_rows<Chain>(chains), records); });
+    return without_gil({1, points.size()}, [&] {
+      return from_chains(copy_rows<Point>(points), copy_rows<Chain>(chains), records);
+    });
   });
 }
 

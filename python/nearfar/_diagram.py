@@ -41,7 +41,8 @@ def nearest(
     """The diagram in which each place belongs to its nearest site.
 
     `sites` is an (n, 2) array of points, an (n, 4) or (n, 2, 2) array of segments, `Lines`, or
-    Shapely geometries. `max_memory` is in bytes. Bad input raises ValueError with its row.
+    Shapely geometries. `threads` limits all later work on the diagram too. `max_memory` is in
+    bytes. Bad input raises ValueError with its row.
     """
     return Diagram(source_of(sites), "nearest", algorithm, threads, max_memory)
 
@@ -113,14 +114,14 @@ class Diagram:
             "arrays": self._source.arrays,
             "mode": self._mode,
             "algorithm": self._algorithm,
+            "threads": self._threads,
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if state["version"] != 1:
             raise ValueError("this diagram was pickled by a newer nearfar")
-        Diagram.__init__(
-            self, Source(state["form"], state["arrays"]), state["mode"], state["algorithm"]
-        )
+        source = Source(state["form"], state["arrays"])
+        Diagram.__init__(self, source, state["mode"], state["algorithm"], state.get("threads"))
 
     @property
     def mode(self) -> str:
@@ -224,9 +225,7 @@ class Diagram:
         """
         require("shapely", "making cells")
         return _shapely.cells_from(
-            *_core.cells(
-                self._core, as_box(box), polygons_of(clip), tolerance or 0, False, self._threads
-            )
+            *_core.cells(self._core, as_box(box), polygons_of(clip), tolerance or 0, False)
         )
 
     def locate(self, queries: Any) -> Locations:
@@ -236,7 +235,7 @@ class Diagram:
 
     def locate_spanned(self, queries: Any) -> Spans:
         """For each query, the farthest of all the segments that two of the points span."""
-        sites, others, distances = _core.spanned(self._core, queries_of(queries), self._threads)
+        sites, others, distances = _core.spanned(self._core, queries_of(queries))
         return Spans(sites.view(np.int32), others.view(np.int32), distances)
 
     def smallest_circle(self) -> Circle:
@@ -272,7 +271,7 @@ class Diagram:
 
     @cached_property
     def _locator(self) -> _core.Locator:
-        return _core.Locator(self._core, self._threads)
+        return _core.Locator(self._core)
 
     def _in_mode(self, mode: str) -> _core.Diagram:
         """A measure builds the diagram that it needs, if this is another."""

@@ -49,7 +49,7 @@ def plot(diagram: _core.Diagram, kind: str, ax: Axes | None, box: Box | None, ti
 def _tint_faces(diagram: _core.Diagram, ax: Axes, window: Box) -> None:
     collections = require("matplotlib.collections", "plotting")
     path = require("matplotlib.path", "plotting").Path
-    corners, rings, polygons, cells = _core.cells(diagram, window, polygons_of(None), 0, True, 0)
+    corners, rings, polygons, cells = _core.cells(diagram, window, polygons_of(None), 0, True)
     codes = np.full(len(corners), path.LINETO, np.uint8)
     codes[rings[:-1]] = path.MOVETO
     codes[rings[1:] - 1] = path.CLOSEPOLY

@@ -11,7 +11,14 @@ from ._results import Floats, Geometries
 # What a chain of coordinates is. The extension has the same numbers.
 _POINT, _POLYLINE, _OUTLINE, _HOLE = range(4)
 
+_BATCH = 50_000
+
 Starts = NDArray[np.intp]
+
+
+def _writable(array: NDArray[Any]) -> NDArray[Any]:
+    """Shapely before 2.2 refuses some read-only arrays, such as pandas 3 and our extension give."""
+    return array if array.flags.writeable else array.copy()
 
 
 def as_geometries(values: Any) -> Geometries | None:
@@ -30,7 +37,7 @@ def as_geometries(values: Any) -> Geometries | None:
     items = (
         np.fromiter(values, object, len(values))
         if isinstance(values, list | tuple)
-        else np.asarray(values, object)
+        else _writable(np.asarray(values, object))
     )
     if items.ndim != 1 or not (shapely.is_geometry(items).any() or shapely.is_missing(items).all()):
         return None
@@ -74,13 +81,27 @@ def points_of(geometries: Geometries) -> Floats:
     return coordinates
 
 
+def _from_ragged(kind: int, points: Floats, *starts: Starts) -> Geometries:
+    """`shapely.from_ragged_array` in batches, since it does not stop for Ctrl-C."""
+    shapely = require("shapely", "making geometries")
+    batches = []
+    for first in range(0, len(starts[-1]) - 1, _BATCH):
+        low, high = first, min(first + _BATCH, len(starts[-1]) - 1)
+        offsets: list[Starts] = []
+        for level in reversed(starts):
+            offsets.insert(0, level[low : high + 1] - level[low])
+            low, high = level[low], level[high]
+        batches.append(shapely.from_ragged_array(kind, _writable(points[low:high]), offsets))
+    return np.concatenate(batches)
+
+
 def cells_from(corners: Floats, rings: Starts, polygons: Starts, cells: Starts) -> Geometries:
     """A Polygon for a cell of one part, an empty one for none, and otherwise a MultiPolygon."""
     shapely = require("shapely", "making cells")
     result = np.full(len(cells) - 1, shapely.Polygon(), object)
     if len(corners) == 0:
         return result
-    parts = shapely.from_ragged_array(shapely.GeometryType.POLYGON, corners, (rings, polygons))
+    parts = _from_ragged(shapely.GeometryType.POLYGON, corners, rings, polygons)
     counts = np.diff(cells)
     result[counts == 1] = parts[cells[:-1][counts == 1]]
     owners = np.repeat(np.arange(len(counts)), counts)
@@ -95,7 +116,7 @@ def lines_from(points: Floats, lines: Starts, groups: Starts) -> Geometries:
     shapely = require("shapely", "making skeletons")
     result = np.full(len(groups) - 1, shapely.MultiLineString(), object)
     if len(points):
-        parts = shapely.from_ragged_array(shapely.GeometryType.LINESTRING, points, (lines,))
+        parts = _from_ragged(shapely.GeometryType.LINESTRING, points, lines)
         owners = np.repeat(np.arange(len(result)), np.diff(groups))
         shapely.multilinestrings(parts, indices=owners, out=result)
     return result
