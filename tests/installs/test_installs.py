@@ -5,6 +5,7 @@ import shutil
 import sys
 
 import pytest
+from versions import FLOORS, newest_python, oldest_python
 
 USE = """
 import sys, nearfar
@@ -12,13 +13,26 @@ diagram = nearfar.nearest([[0, 0], [4, 0], [0, 2]])
 assert diagram.vertices.tolist() == [[2, 1]]
 assert nearfar.__file__.startswith(sys.prefix)
 with open("/proc/self/maps") as maps:
-    assert all(sys.prefix in row for row in maps if "libtbb.so" in row)
+    assert {sys.prefix in row for row in maps if "/libtbb-" in row or "/libtbb." in row} == {True}
 for extra, use in (("Shapely", diagram.cells), ("Matplotlib", diagram.plot)):
     try:
         use()
     except ImportError as error:
         print(extra in str(error))
 """
+EXTRAS = ("shapely", "matplotlib")
+FOR_TESTS = ("pytest", "scipy", "geopandas")
+PACKAGE_TESTS = (
+    *("-m", "pytest", "-q", "-p", "no:cacheprovider"),
+    "tests/python/test_package.py",
+    "tests/python/test_environment.py",
+    "tests/release/test_release_package.py",
+)
+
+
+def pip(run, python, *words, **more):
+    options = ("--no-compile", "--prefer-binary")
+    run(sys.executable, "-m", "pip", "--python", python, "install", *options, *words, **more)
 
 
 @pytest.fixture(scope="module")
@@ -59,21 +73,14 @@ def install(tmp_path, run, monkeypatch):
     # What is tested here is packaging, and that takes a third of the time with no optimizer.
     monkeypatch.setenv("SKBUILD_CMAKE_DEFINE", "CMAKE_CXX_FLAGS_RELEASE=-O0")
 
-    def install_and_use(what, cwd=tmp_path):
-        run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
+    def install_and_use(what, cwd=tmp_path, base=sys.executable, pins=()):
+        run(base, "-m", "venv", "--without-pip", tmp_path / "venv")
         python = tmp_path / "venv/bin/python"
-        run(
-            sys.executable,
-            "-m",
-            "pip",
-            "--python",
-            python,
-            "install",
-            "--no-compile",
-            what,
-            cwd=cwd,
-        )
+        if pins:
+            pip(run, python, *[pin for pin in pins if not pin.startswith(EXTRAS)])
+        pip(run, python, what, *["--no-build-isolation"] * bool(pins), cwd=cwd)
         assert run(python, "-c", USE, cwd=tmp_path).stdout == b"True\nTrue\n"
+        return python
 
     return install_and_use
 
@@ -82,12 +89,23 @@ def test_pip_install_from_a_folder(install, clone):
     install(".", cwd=clone)
 
 
-def test_pip_install_from_git(install, clone):
-    install(f"git+file://{clone}")
+def test_pip_install_from_git_with_the_newest_versions(install, clone, root, run):
+    python = install(f"git+file://{clone}", base=newest_python())
+    pip(run, python, *EXTRAS, *FOR_TESTS)
+    run(python, *PACKAGE_TESTS, cwd=root)
 
 
-def test_pip_install_from_the_sdist(install, sdist):
-    install(sdist)
+def test_pip_install_from_the_sdist_with_the_lowest_versions(install, sdist, root, run):
+    python = install(sdist, base=oldest_python(), pins=FLOORS)
+    pip(run, python, *FLOORS, *FOR_TESTS)
+    # Old packages warn of each other, and of the tests' own bad input.
+    run(python, *PACKAGE_TESTS, "-W", "ignore", cwd=root)
+
+
+@pytest.mark.parametrize("version", ["2.0.7", "2.1.2"])
+def test_an_older_shapely_with_todays_pandas(version, root, run, tmp_path):
+    pip(run, sys.executable, "--no-deps", "--target", tmp_path, f"shapely=={version}")
+    run(sys.executable, *PACKAGE_TESTS, cwd=root, env={**os.environ, "PYTHONPATH": str(tmp_path)})
 
 
 def test_pip_install_from_a_wheel(install, root, run, tool, tmp_path):

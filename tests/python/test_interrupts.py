@@ -27,9 +27,9 @@ CALLS = {
     "segments": lambda: (nearfar.nearest, CROSSING),
     "lines": lambda: (nearfar.nearest, nearfar.Lines(CROSSING)),
     "one thread": lambda: (lambda p: nearfar.nearest(p, threads=1), oval(1_000_000)),
-    "cells": lambda: (lambda d: d.cells(), nearfar.nearest(CROSSING[:1100])),
+    "cells": lambda: (lambda d: d.cells(), nearfar.nearest(CROSSING[:1400])),
     "locate": lambda: (nearfar.farthest(oval(20_000)).locate, POINTS),
-    "spanned": lambda: (nearfar.farthest(oval(40_000)).locate_spanned, POINTS[:1]),
+    "spanned": lambda: (nearfar.farthest(oval(200_000)).locate_spanned, POINTS[:1]),
     # The caller may take the small polygon, and leave the large one to another thread.
     "skeleton": lambda: (nearfar.skeleton, [shapely.Polygon(oval(n)) for n in (500, 300_000)]),
     "measure": lambda: (nearfar.Diagram.spanning_tree, nearfar.nearest(POINTS)),
