@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "nearfar/control.hpp"
 #include "sites/model.hpp"
+#include "support/interrupt.hpp"
 
 namespace nearfar {
 
@@ -15,7 +15,7 @@ std::vector<Triangle> triangulate(const Diagram& diagram) {
   triangles.reserve(diagram.vertices().size());
   std::vector<std::uint32_t> clockwise;
   for (const Vertex vertex : diagram.vertices()) {
-    check_interrupt();
+    check_interrupt_at(vertex.index());
     clockwise.clear();
     for (const Edge edge : vertex.edges()) clockwise.push_back(edge.face().site());
     std::ranges::rotate(clockwise, std::ranges::min_element(clockwise));

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "planar/lines.hpp"
+#include "support/interrupt.hpp"
 #include "support/limits.hpp"
 
 namespace nearfar::lines {
@@ -35,8 +36,8 @@ class Sweep {
 
   Arrangement run() && {
     for (Index gap = 0; gap + 1 < order_.size(); ++gap) schedule(gap);
-    while (!events_.empty()) {
-      check_interrupt();
+    for (std::size_t step = 0; !events_.empty(); ++step) {
+      check_interrupt_at(step);
       const Event event = events_.top();
       events_.pop();
       if (order_[event.gap] != event.edges[0] || order_[event.gap + 1] != event.edges[1]) continue;

@@ -3,6 +3,7 @@
 #include "derive/locate/search.hpp"
 #include "derive/locate/walk.hpp"
 #include "sites/model.hpp"
+#include "support/interrupt.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -48,14 +49,14 @@ SiteLevel<Kind> level_of(const Diagram& diagram) {
     for (Index f = first; f < faces.size() && faces[f].site == faces[first].site; ++f) visit(f);
   };
   for (const Keyed& first : order) {
-    check_interrupt();
+    check_interrupt_at(level.items.size());
     for_each_face(first.index, [&](Index f) { item_of[f] = to_index(level.items.size()); });
     const Index site = faces[first.index].site;
     level.items.push_back({kind.shape(site), site});
   }
   std::vector<Edge> edges;
   for (std::size_t i = 0; i < order.size(); ++i) {
-    check_interrupt();
+    check_interrupt_at(i);
     edges.clear();
     for_each_face(order[i].index, [&](Index f) {
       for (const Edge edge : diagram.faces()[f].boundary()) edges.push_back(edge);

@@ -11,10 +11,10 @@
 #include "derive/window.hpp"
 #include "exact/orientation.hpp"
 #include "nearfar/cells.hpp"
-#include "nearfar/control.hpp"
 #include "nearfar/locate.hpp"
 #include "planar/polygon_tree.hpp"
 #include "sites/model.hpp"
+#include "support/interrupt.hpp"
 
 namespace nearfar {
 namespace {
@@ -73,7 +73,7 @@ void try_crossings(const Diagram& diagram, const PolygonTree& border,
                    const derive::Holders* holders, Circle& best) {
   const derive::Tracer tracer(diagram, border.bounds());
   for (const Edge edge : diagram.edges()) {
-    check_interrupt();
+    check_interrupt_at(edge.index());
     if (edge.bounded() && std::max(edge.from()->radius(), edge.to()->radius()) <= best.radius)
       continue;
     const auto is_free = [](derive::Hold hold) { return hold.record == no_index; };
@@ -135,7 +135,7 @@ Circle largest_empty_circle(const Diagram& nearest, const Region& region) {
 
   Circle best{{}, holders ? 0 : -HUGE_VAL, {}};
   for (const Vertex vertex : nearest.vertices()) {
-    check_interrupt();
+    check_interrupt_at(vertex.index());
     if (vertex.radius() <= best.radius) continue;
     if (holders && holders->at_start(vertex.edge()).record != no_index) continue;
     if (border.contains(vertex.at())) best = derive::circle_at(vertex);

@@ -6,6 +6,7 @@
 #include "planar/indexed_point.hpp"
 #include "planar/segments.hpp"
 #include "support/disjoint_sets.hpp"
+#include "support/interrupt.hpp"
 #include "support/sort.hpp"
 
 namespace nearfar {
@@ -27,7 +28,7 @@ std::vector<Pair> close_pairs(const Diagram& diagram) {
     }
   }
   for (const Edge edge : diagram.edges()) {
-    check_interrupt();
+    check_interrupt_at(edge.index());
     const std::uint32_t a = edge.face().site();
     const std::uint32_t b = edge.twin().face().site();
     pairs.push_back({std::min(a, b), std::max(a, b)});
@@ -47,8 +48,8 @@ std::vector<Neighbor> nearest_neighbors(const Diagram& nearest) {
   derive::require(nearest, "finding nearest neighbours", Mode::nearest, derive::Takes::points, 2);
   const std::span<const Point> points = nearest.sites().points();
   std::vector<Neighbor> found(points.size(), {no_index, 0});
-  for (const auto [a, b] : close_pairs(nearest)) {
-    check_interrupt();
+  for (std::size_t step = 0; const auto [a, b] : close_pairs(nearest)) {
+    check_interrupt_at(step++);
     for (const Pair pair : {Pair{a, b}, Pair{b, a}}) {
       std::uint32_t& best = found[pair[0]].site;
       if (best == no_index || is_shorter(points, pair, {pair[0], best})) best = pair[1];
@@ -67,8 +68,8 @@ SpanningTree spanning_tree(const Diagram& nearest) {
     Pair pair;
   };
   std::vector<Link> links;
-  for (const Pair pair : close_pairs(nearest)) {
-    check_interrupt();
+  for (std::size_t step = 0; const Pair pair : close_pairs(nearest)) {
+    check_interrupt_at(step++);
     links.push_back({length(points[pair[0]] - points[pair[1]]), pair});
   }
   sort_interruptibly(links, [&](const Link& a, const Link& b) {
@@ -80,8 +81,8 @@ SpanningTree spanning_tree(const Diagram& nearest) {
 
   SpanningTree tree;
   DisjointSets joined(points.size());
-  for (const Link& link : links) {
-    check_interrupt();
+  for (std::size_t step = 0; const Link& link : links) {
+    check_interrupt_at(step++);
     if (!joined.unite(link.pair[0], link.pair[1])) continue;
     tree.edges.push_back(link.pair);
     tree.length += link.length;

@@ -4,6 +4,7 @@
 
 #include "derive/measures/common.hpp"
 #include "sites/model.hpp"
+#include "support/interrupt.hpp"
 
 namespace nearfar {
 namespace {
@@ -44,11 +45,11 @@ Circle smallest_circle(const Diagram& farthest) {
   }
   std::optional<Vertex> lowest;
   for (const Vertex vertex : farthest.vertices()) {
-    check_interrupt();
+    check_interrupt_at(vertex.index());
     if (!lowest || vertex.radius() < lowest->radius()) lowest = vertex;
   }
   for (const Edge edge : farthest.edges()) {
-    check_interrupt();
+    check_interrupt_at(edge.index());
     const std::optional<Point> waist = waist_of(model, edge);
     if (!waist) continue;
     // Rounding may move a waist from a vertex onto the edge, but the vertex knows more sites.

@@ -8,6 +8,7 @@
 #include "build/segments/diagrams.hpp"
 #include "build/segments/farthest/circle_event.hpp"
 #include "support/indexed_heap.hpp"
+#include "support/interrupt.hpp"
 #include "support/limits.hpp"
 #include "support/parallel.hpp"
 
@@ -94,7 +95,7 @@ class Collapse {
   }
 
   void schedule(Index face) {
-    check_interrupt();
+    check_interrupt_at(face);
     const Link& link = links_[face];
     std::optional<CircleEvent>& fate = fates_[face];
     queue_.erase(face);  // at once, or it would tie with its successor
@@ -134,7 +135,7 @@ class Collapse {
     });
     std::vector<Index> short_edges;
     for (Index edge = 0; edge < draft_.edge_count(); ++edge) {
-      check_interrupt();
+      check_interrupt_at(edge);
       const HalfEdgeRow& left = row(2 * edge);
       const HalfEdgeRow& right = row(2 * edge + 1);
       if (left.origin == no_index || right.origin == no_index) continue;

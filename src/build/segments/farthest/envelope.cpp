@@ -7,6 +7,7 @@
 #include "build/segments/diagrams.hpp"
 #include "exact/orientation.hpp"
 #include "sites/contenders.hpp"
+#include "support/interrupt.hpp"
 #include "support/parallel.hpp"
 #include "support/vectors.hpp"
 
@@ -70,6 +71,7 @@ class HalfEnvelope {
     push(sites.first(sites.size() / 2), stack, merged);
     const std::size_t middle = stack.size();
     push(sites.subspan(sites.size() / 2), stack, merged);
+    if (sites.size() >= 64) check_interrupt();
     merged.clear();
     merge(std::span(stack).subspan(bottom, middle - bottom), std::span(stack).subspan(middle),
           merged);
@@ -78,7 +80,6 @@ class HalfEnvelope {
   }
 
   void merge(std::span<const Arc> a, std::span<const Arc> b, std::vector<Arc>& merged) const {
-    check_interrupt();
     for (const Arc* start = a.data();;) {
       int order = static_cast<int>(a.size() > 1) - static_cast<int>(b.size() > 1);
       const bool is_last = a.size() == 1 && b.size() == 1;
@@ -117,8 +118,8 @@ void name_lines(std::span<const Segment> segments, std::span<const Index> sites,
     if (face.is_line())
       halves[rises(face.tangent.start, face.tangent.end) ? 1 : 0].push_back(&face);
   }
-  for (const Index site : sites) {
-    check_interrupt();
+  for (std::size_t step = 0; const Index site : sites) {
+    check_interrupt_at(step++);
     const auto [a, b] = segments[site];
     if (a == b) continue;
     for (const Segment tangent : {Segment{a, b}, Segment{b, a}}) {
@@ -151,8 +152,8 @@ std::vector<FarFace> envelope_at_infinity(std::span<const Segment> segments) {
   };
   Index before = arcs[1].back().end;
   for (std::size_t half = 0; half < 2; ++half) {
-    for (const HalfEnvelope::Arc& arc : arcs[half]) {
-      check_interrupt();
+    for (std::size_t step = 0; const HalfEnvelope::Arc& arc : arcs[half]) {
+      check_interrupt_at(step++);
       if (arc.end == before) continue;
       const Segment tangent = halves[half].tangent(arc);
       const Point p = planar::end_point(segments, std::exchange(before, arc.end));
