@@ -32,6 +32,9 @@ DoubleDouble sum_within(double a, double b, double error) {
 
 }  // namespace
 
+// The three two-sums are exact, so the four parts add up to
+//   highs.high + middle.high + middle.low + lows.low.
+// The first two are kept. The other two join the error as they are, so it stays 0 if they are 0.
 DoubleDouble operator+(const DoubleDouble& a, const DoubleDouble& b) {
   const DoubleDouble highs = whole_sum(a.high, b.high);
   const DoubleDouble lows = whole_sum(a.low, b.low);
@@ -42,8 +45,13 @@ DoubleDouble operator+(const DoubleDouble& a, const DoubleDouble& b) {
 
 DoubleDouble operator-(const DoubleDouble& a, const DoubleDouble& b) { return a + -b; }
 
-// With u = 2^-53, the two mixed products round by u^2 |p| each, their sum by 2 u^2 |p| and the next
-// sum by 3 u^2 |p|, and the product of the low parts, u^2 |p|, is left out: 8 u^2 |p| in all.
+// The operands' errors spread as in Interval; leaving the low parts out of that is a factor 1 + u,
+// within `bound_margin`. With p = a.high * b.high, a low part is at most u times its high part, so:
+//   each of the two mixed products is at most u |p|, and rounds by      2 * u^2 |p|
+//   their sum is at most 2u |p|, and rounds by                          2 u^2 |p|
+//   with the exact rest of p it is at most 3u |p|, and rounds by        3 u^2 |p|
+//   a.low * b.low is left out                                           u^2 |p|
+// That is 8 u^2 |p|, and 2^-102 is 16 u^2. Underflow takes at most 2^-1075 from each product.
 DoubleDouble operator*(const DoubleDouble& a, const DoubleDouble& b) {
   if (is_zero(a) || is_zero(b)) return {};
   const double product = a.high * b.high;
@@ -55,7 +63,8 @@ DoubleDouble operator*(const DoubleDouble& a, const DoubleDouble& b) {
   return sum_within(product, rest, whole ? 0 : error);
 }
 
-// a/b = q + (a - q b)/b for any q. The second term is small, so Interval is good enough for it.
+// a / b = q + (a - q b) / b for any q, and both parts of the second term carry their own bounds.
+// With q the quotient of the high parts, that term is about u |q|, so Interval is precise enough.
 DoubleDouble operator/(const DoubleDouble& a, const DoubleDouble& b) {
   const double first = a.high / b.high;
   if (!(std::abs(b.high) > 4 * b.bound())) return {first, 0, unbounded};
@@ -65,7 +74,12 @@ DoubleDouble operator/(const DoubleDouble& a, const DoubleDouble& b) {
   return sum_within(first, second.value, second.error);
 }
 
-// sqrt(s^2 + r) = s + r/(2s) - O(r^2/s^3), where r is at most a few ulps of s^2.
+// Let s be the rounded root of a.high, and r = a - s^2. Then |r| <= 3u s^2: 2u from the rounding of
+// s, and u from a.low. Newton's step is r / 2s, and sqrt(s^2 + r) = s + step - r^2 / 8s^3 + ...
+//   the error of r moves the root, as in Interval, by                   rest.error / s
+//   the term that is left out is |step| r / 4s^2, at most               0.75u |step|
+//   the step leaves out rest.low, and its division rounds               2u |step|
+// That is 2.75u |step|, and 2^-49 is 16u.
 DoubleDouble sqrt(const DoubleDouble& a) {
   if (!(a.high > a.error + safely_large)) return {0, 0, std::sqrt(std::abs(a.high) + a.bound())};
   const double root = std::sqrt(a.high);

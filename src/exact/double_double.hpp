@@ -12,8 +12,8 @@ namespace nearfar::exact {
 
 struct DoubleDouble {
   double high = 0;
-  double low = 0;  ///< at most half an ulp of `high`
-  double error = 0;
+  double low = 0;    ///< at most half an ulp of `high`
+  double error = 0;  ///< the true value is within this of high + low, up to `bound_margin`
 
   DoubleDouble() = default;
   DoubleDouble(double exact) : high(exact) {}  // implicit, so that formulas can mix in doubles
@@ -37,7 +37,7 @@ DoubleDouble operator+(const DoubleDouble& a, const DoubleDouble& b);
 DoubleDouble operator-(const DoubleDouble& a, const DoubleDouble& b);
 DoubleDouble operator*(const DoubleDouble& a, const DoubleDouble& b);
 DoubleDouble operator/(const DoubleDouble& a, const DoubleDouble& b);
-/// Requires that the true value is not negative.
+/// Of a negative number it means nothing, as with Interval.
 DoubleDouble sqrt(const DoubleDouble& a);
 
 }  // namespace nearfar::exact

@@ -8,6 +8,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "support/assert.hpp"
+
 namespace nearfar::exact {
 
 class Dyadic {
@@ -20,8 +22,11 @@ class Dyadic {
   }
 
   [[nodiscard]] int sign() const { return digits_.sign(); }
-  /// The e for which the magnitude is in [2^(e-1), 2^e). Requires that it is not zero.
-  [[nodiscard]] long order() const { return exponent_ + bits(); }
+  /// The e for which the magnitude is in [2^(e-1), 2^e).
+  [[nodiscard]] long order() const {
+    NEARFAR_ASSERT(sign() != 0);
+    return exponent_ + bits();
+  }
   [[nodiscard]] Dyadic times_two_to(long power) const { return {digits_, exponent_ + power}; }
 
   [[nodiscard]] Dyadic size() const { return {abs(digits_), exponent_}; }
@@ -41,8 +46,9 @@ class Dyadic {
   }
 
   /// {f, r} such that the square root is f * sqrt(r), where r is 1 for a perfect square and
-  /// otherwise an integer with no factor 4. Requires a positive value.
+  /// otherwise an integer with no factor 4.
   [[nodiscard]] std::pair<Dyadic, Dyadic> split_root() const {
+    NEARFAR_ASSERT(sign() > 0);
     const long odd = exponent_ & 1;
     const Integer rest = shifted(digits_, odd);
     const long half = (exponent_ - odd) / 2;
@@ -53,16 +59,19 @@ class Dyadic {
     return {Dyadic(1, half), Dyadic(rest, 0)};
   }
 
-  /// These three are off by a relative 2^-(precision - 2) at most.
+  /// Each of these three makes an integer of at least `precision` bits, and cuts off under one unit
+  /// of it. So it is off by a relative 2^-511 at most.
   [[nodiscard]] Dyadic shortened() const {
     const long surplus = std::max(0L, bits() - precision);
     return {shifted(digits_, -surplus), exponent_ + surplus};
   }
   [[nodiscard]] Dyadic short_quotient(const Dyadic& divisor) const {
+    NEARFAR_ASSERT(divisor.sign() != 0);
     const long shift = precision + divisor.bits() - bits();
     return {shifted(digits_, shift) / divisor.digits_, exponent_ - shift - divisor.exponent_};
   }
   [[nodiscard]] Dyadic short_root() const {
+    NEARFAR_ASSERT(sign() > 0);
     long shift = 2 * precision - bits();
     shift += (exponent_ - shift) & 1;
     return {floor_root(shifted(digits_, shift)), (exponent_ - shift) / 2};

@@ -11,6 +11,7 @@
 
 #include "exact/double_double.hpp"
 #include "nearfar/geometry.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::exact {
 
@@ -42,6 +43,8 @@ std::optional<std::array<IntegerStep, Count>> as_integers(const std::array<Segme
   }
   if (lost != 0 || largest < 0x1p-900) return std::nullopt;
 
+  // `up` is the power of two that brings `largest` into [2^61, 2^62), and `down` its reciprocal.
+  // Both are made from biased exponents, which the floor on `largest` keeps in range.
   const std::uint64_t exponent = std::bit_cast<std::uint64_t>(largest) >> 52;
   const auto up = std::bit_cast<double>((1023 + 61 + 1023 - exponent) << 52);
   const auto down = std::bit_cast<double>((exponent - 61) << 52);
@@ -58,8 +61,10 @@ std::optional<std::array<IntegerStep, Count>> as_integers(const std::array<Segme
 
 inline int sign(Int128 a) { return static_cast<int>(a > 0) - static_cast<int>(a < 0); }
 
-/// The sign of a * b - c * d, for magnitudes below 2^126.
+/// The sign of a * b - c * d. The products have up to 252 bits, and are made from 64-bit halves.
 inline int compare_products(Int128 a, Int128 b, Int128 c, Int128 d) {
+  constexpr Int128 limit = Int128{1} << 126;
+  NEARFAR_ASSERT(std::max({a, b, c, d}) < limit && std::min({a, b, c, d}) > -limit);
   const int first = sign(a) * sign(b);
   const int second = sign(c) * sign(d);
   if (first != second) return first > second ? 1 : -1;

@@ -8,16 +8,26 @@
 
 namespace nearfar::exact {
 
+/// (b - a) x (d - c) in doubles.
+///
+/// Each of the two products has two rounded differences and its own rounding behind it, so it is
+/// off by 3u of itself. The subtraction adds u of its result, which is at most |left| + |right|.
+/// That makes 4u (|left| + |right|). The last rounding keeps the sign, so a wrong sign comes only
+/// with a value within 3u of that sum, and the filter needs no `bound_margin`.
+inline Interval cross_estimate(Point a, Point b, Point c, Point d) {
+  const double left = (b.x - a.x) * (d.y - c.y);
+  const double right = (b.y - a.y) * (d.x - c.x);
+  return {left - right, 4 * unit_roundoff * (std::abs(left) + std::abs(right)) + underflow_loss};
+}
+
+/// `cross_sign` without its filter.
 int cross_sign_near_tie(Point a, Point b, Point c, Point d);
 
 /// The sign of (b - a) x (d - c).
 inline int cross_sign(Point a, Point b, Point c, Point d) {
-  // Each product has three roundings behind it, and the subtraction cannot change the sign.
-  const double left = (b.x - a.x) * (d.y - c.y);
-  const double right = (b.y - a.y) * (d.x - c.x);
-  const double bound = 4 * unit_roundoff * (std::abs(left) + std::abs(right)) + underflow_loss;
-  if (std::abs(left - right) > bound) [[likely]] {
-    return left > right ? 1 : -1;
+  const Interval estimate = cross_estimate(a, b, c, d);
+  if (std::abs(estimate.value) > estimate.error) [[likely]] {
+    return estimate.value > 0 ? 1 : -1;
   }
   return cross_sign_near_tie(a, b, c, d);
 }

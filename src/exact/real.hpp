@@ -19,9 +19,9 @@ class Real {
   friend Real operator+(const Real& a, const Real& b);
   friend Real operator-(const Real& a, const Real& b);
   friend Real operator*(const Real& a, const Real& b);
-  /// Requires that `b` is not zero.
+  /// Throws std::logic_error if `b` is zero, in a release too: this stage never has a wrong sign.
   friend Real operator/(const Real& a, const Real& b);
-  /// Requires that `a` is not negative.
+  /// Likewise if `a` is negative.
   friend Real sqrt(const Real& a);
 
   /// A positive multiple of (x, y) with a length near 1, rounded.
@@ -34,7 +34,7 @@ class Real {
   [[nodiscard]] Surd times_below(const Surd& a) const;
 
   Surd above_;
-  Surd below_;  // positive; where it is left at zero, it stands for 1
+  Surd below_;  // the denominator, which is positive; left at zero, it stands for 1
 };
 
 }  // namespace nearfar::exact

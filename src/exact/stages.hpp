@@ -5,7 +5,9 @@
 //   });
 //
 // A formula may branch on signs. Once one is in doubt, the run goes on with wrong signs and its
-// result is thrown away, so a formula must have no side effect and must not throw.
+// result is thrown away, so a formula must have no side effect and must not throw. For the same
+// reason it can assert what follows from its signs only in the exact stage: see
+// `is_positive_if_exact`.
 #pragma once
 
 #include <algorithm>
@@ -23,6 +25,8 @@ namespace nearfar::exact {
 /// Half of what a Diagram promises, which leaves room for what is computed from a vertex.
 inline constexpr double accuracy = 0x1p-47;
 
+/// One run of a formula, in the number type N. It turns numbers into signs and doubles, and
+/// remembers whether any of those was in doubt.
 template <class N>
 class Stage {
  public:
@@ -54,6 +58,17 @@ class Stage {
   /// Within `accuracy` of the larger of itself and `scale`.
   double number(const N& a, double scale) { return point({a, 0.0}, scale).x; }
 
+  /// `number`, for the radius of a vertex. A radius can be 2 sqrt(2) times the larger of its centre
+  /// and the input's magnitude, and a Diagram promises 2 * `accuracy` of that larger one. So being
+  /// within `accuracy` of itself is not enough.
+  double radius(const N& a, Point center, double scale) {
+    if constexpr (!is_exact) {
+      sure_ &=
+          a.bound() <= 2 * accuracy * std::max({std::abs(center.x), std::abs(center.y), scale});
+    }
+    return number(a, scale);
+  }
+
   /// Within `accuracy` of the largest of its coordinates and `scale`.
   Point point(const Vec<N>& p, double scale) {
     if constexpr (is_exact) {
@@ -63,7 +78,8 @@ class Stage {
     }
   }
 
-  /// A multiple of v, whose angle is within 2 * `accuracy` radians.
+  /// A positive multiple of v. It moves by at most sqrt(2) * `accuracy` of its length, so its angle
+  /// is within 2 * `accuracy` radians.
   Point direction(const Vec<N>& v) {
     if constexpr (is_exact) {
       return rounded_direction(v.x, v.y);
@@ -89,7 +105,14 @@ bool seems_positive(const N& a) {
   return Stage<N>().sign(a) > 0;
 }
 
-/// What is worth keeping of a result, to start later formulas from.
+/// For assertions within a formula. The quick stages pass, since they may be on a wrong branch.
+template <class N>
+bool is_positive_if_exact(const N& a) {
+  return !Stage<N>::is_exact || seems_positive(a);
+}
+
+/// A result as a DoubleDouble, to start later formulas from. Of a Real, `low` is what `high` left,
+/// to within an ulp. That is at most 2u |low|, or 2^-1074 if it is subnormal; the bound takes 4u.
 inline DoubleDouble as_double_double(const DoubleDouble& a) { return a; }
 inline DoubleDouble as_double_double(const Real& a) {
   const double high = a.rounded();

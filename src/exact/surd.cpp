@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "exact/dyadic.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::exact {
 
@@ -20,7 +21,7 @@ struct Surd::Term {
   Surd factor;
   Surd radicand;
   int depth = 0;  ///< how deeply roots nest in it
-  int roots = 0;  ///< the most that stand side by side on the way to a dyadic
+  int roots = 0;  ///< the most roots in one product, once it is multiplied out
   mutable std::unique_ptr<Dyadic> root;  ///< kept for when this is a radicand
 
   explicit Term(Dyadic&& number) : value(std::move(number)) {}
@@ -29,7 +30,9 @@ struct Surd::Term {
         factor(std::move(second)),
         radicand(std::move(under)),
         depth(radicand.term_->depth + 1),
-        roots(1 + std::max(plain.term_ ? plain.term_->roots : 0, factor.term_->roots)) {}
+        roots(1 + std::max(plain.term_ ? plain.term_->roots : 0, factor.term_->roots)) {
+    NEARFAR_ASSERT(depth <= 4 && roots <= 32);  // the error bounds below rest on this
+  }
 
   static Surd of(Dyadic value) {
     Surd result;
@@ -71,8 +74,11 @@ struct Surd::Term {
   /// The product with the conjugate, which is free of this root.
   [[nodiscard]] Surd norm() const { return plain * plain - factor * factor * radicand; }
 
-  /// The value, and the sum of the sizes of its terms. The first is off by less than 2^-300 of the
-  /// second: roots are good to 320 bits, and no formula has a million of them.
+  /// The value, and its size: the sum of the magnitudes of its terms, once it is multiplied out.
+  ///
+  /// A term is a dyadic times at most 32 roots. If these are good to b bits, and each level of the
+  /// recursion cuts off 2^-511, the value is off by at most 32 (2^-b + 2^-511), or 2^(6 - b), of
+  /// the size. `estimate` shows that b >= 324, so that is 2^-318.
   static std::pair<Dyadic, Dyadic> evaluate(const Surd& a) {
     if (!a.term_) return {};
     const Term& t = *a.term_;
@@ -89,8 +95,15 @@ struct Surd::Term {
     return evaluated.first.sign() != 0 && evaluated.second.order() - evaluated.first.order() < bits;
   }
 
-  /// Good to 100 bits. If `closely`, it is no more than 32 bits worse than the roots in it, so
-  /// roots may nest six deep. Where terms cancel further, it goes by way of the norm.
+  /// The value with a small relative error, however its terms cancel.
+  ///
+  /// If they cancel by under 200 bits, `evaluate` leaves 118. If the result is to be a radicand, it
+  /// is wanted `closely`: they may cancel by 24 bits, which leaves b - 30. Otherwise it uses
+  ///   plain + factor * root = norm / (plain - factor * root),
+  /// where the denominator does not cancel and the norm has one root fewer. The errors of the two
+  /// add up, so each such step costs a bit, and there are no more steps than different roots. With
+  /// 32 of those, a radicand is at most 62 bits worse than the roots in it. The root of a dyadic is
+  /// good to 510 bits, so one that is nested four deep is good to b = 510 - 3 * 62 = 324.
   static Dyadic estimate(const Surd& a, bool closely = false) {
     if (!a.term_) return {};
     const auto evaluated = evaluate(a);
@@ -108,11 +121,13 @@ Surd::Surd(double value) : Surd(Term::of(Dyadic(value))) {}
 int Surd::sign() const {
   if (!term_) return 0;
   if (term_->depth == 0) return term_->value.sign();
-  // Each root doubles the size of the norm, so with several it pays to try a close estimate.
+  // Each root doubles the length of the norm, so with several it pays to try an estimate. That is
+  // off by 2^-318 of the size, so it has the right sign if it is above 2^-290 of the size.
   if (term_->roots > 2) {
     const auto evaluated = Term::evaluate(*this);
     if (Term::lost_under(evaluated, 290)) return evaluated.first.sign();
   }
+  // Where the two parts differ in sign, the one with the larger square wins.
   const int first = term_->plain.sign();
   const int second = term_->factor.sign();
   if (first * second >= 0) return first != 0 ? first : second;
@@ -162,6 +177,7 @@ double rounded_quotient(const Surd& a, const Surd& b) {
 Point rounded_direction(const Surd& x, const Surd& y) {
   const Dyadic across = Surd::Term::estimate(x);
   const Dyadic up = Surd::Term::estimate(y);
+  if (across.sign() == 0 && up.sign() == 0) return {0, 0};
   const long order = (across * across + up * up).order() / 2;
   return {across.times_two_to(-order).rounded(), up.times_two_to(-order).rounded()};
 }

@@ -21,12 +21,12 @@ class Surd {
   friend Surd operator+(const Surd& a, const Surd& b);
   friend Surd operator-(const Surd& a, const Surd& b);
   friend Surd operator*(const Surd& a, const Surd& b);
-  /// Requires that `a` is not negative.
+  /// Throws std::logic_error if `a` is negative.
   friend Surd sqrt(const Surd& a);
 
-  /// a / b as a double, within an ulp; infinite where it is too large. Requires that b is not zero.
+  /// a / b as a double, within an ulp; infinite where it is too large.
   friend double rounded_quotient(const Surd& a, const Surd& b);
-  /// (x, y) scaled by a power of two to a length near 1, and rounded.
+  /// (x, y) scaled by a power of two to a length near 1, and rounded. Zero stays zero.
   friend Point rounded_direction(const Surd& x, const Surd& y);
 
  private:

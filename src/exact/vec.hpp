@@ -30,7 +30,17 @@ struct Vec {
   friend Vec left_normal(const Vec& a) { return {-a.y, a.x}; }
 };
 
-/// to - from.
+/// A bound on the relative error of each coordinate of `unit(to - from)` in plain doubles
+/// (support/vectors.hpp). That function scales the difference to (1, t) with |t| <= 1, up to signs
+/// and order, and multiplies by 1 / sqrt(1 + t^2).
+///   t has two rounded differences and a division behind it; the logarithmic derivative of either
+///   coordinate by t is at most 1 in size                                          3u
+///   t^2 rounds by at most u / 2 of 1 + t^2, the sum by u, and the root halves both  0.75u
+///   the root, the reciprocal and the last product round                           3u
+/// That is 6.75u. Where t underflows, the smaller coordinate is off by up to 2^-1074 besides.
+inline constexpr double unit_vector_error = 9 * unit_roundoff;
+
+/// to - from, with the least error that the number type allows.
 template <class N>
 Vec<N> step(Point from, Point to) {
   if constexpr (std::is_same_v<N, DoubleDouble>) {
@@ -43,13 +53,13 @@ Vec<N> step(Point from, Point to) {
   }
 }
 
-/// Of length 1. Requires that `a` is not zero.
+/// Of length 1. Real refuses a zero vector, as a division by zero.
 template <class N>
 Vec<N> unit(const Vec<N>& a) {
   return a / sqrt(norm2(a));
 }
 
-/// The centre of the circle through the origin, p and q. Requires that they are not collinear.
+/// The centre of the circle through the origin, p and q. Real refuses them if they are collinear.
 template <class N>
 Vec<N> circumcenter_offset(const Vec<N>& p, const Vec<N>& q) {
   return left_normal(norm2(q) * p - norm2(p) * q) / (2 * cross(p, q));

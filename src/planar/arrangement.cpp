@@ -26,17 +26,19 @@ Vec<N> NodeGeometry::crossing_point(Index a, Index b) const {
 template Vec<DoubleDouble> NodeGeometry::crossing_point(Index, Index) const;
 template Vec<Real> NodeGeometry::crossing_point(Index, Index) const;
 
+// A crossing that doubles can hold must come out as an exact node, since an end may lie there too.
 Node NodeGeometry::crossing(Index a, Index b) const {
-  const Vec<DoubleDouble> precise = crossing_point<DoubleDouble>(a, b);
-  Node node{{precise.x.estimate(), precise.y.estimate()}, std::min(a, b), std::max(a, b)};
-  const double bound = precise.x.bound() + precise.y.bound();
+  NEARFAR_ASSERT(exact::turn(segments_[a], segments_[b]) != 0);
+  const Vec<DoubleDouble> estimate = crossing_point<DoubleDouble>(a, b);
+  Node node{{estimate.x.estimate(), estimate.y.estimate()}, std::min(a, b), std::max(a, b)};
+  const double bound = estimate.x.bound() + estimate.y.bound();
   if (bound == 0) return {node.at, no_index, no_index};
   if (!(bound <= node.error() && std::isfinite(bound))) {
     const Vec<Real> real = crossing_point<Real>(a, b);
     node.at = {real.x.rounded(), real.y.rounded()};
-  } else if (std::abs(precise.x.low) > precise.x.error ||
-             std::abs(precise.y.low) > precise.y.error) {
-    return node;  // it is surely no double
+  } else if (std::abs(estimate.x.low) > estimate.x.error ||
+             std::abs(estimate.y.low) > estimate.y.error) {
+    return node;  // a low part is surely not zero, so no double holds the point
   }
   const auto passes = [&](const Segment& s) {
     return exact::orientation(s.start, s.end, node.at) == 0;
@@ -49,6 +51,7 @@ Node NodeGeometry::crossing(Index a, Index b) const {
 int NodeGeometry::compare_along(bool across, const Node& a, const Node& b) const {
   const double gap = across ? a.at.x - b.at.x : a.at.y - b.at.y;
   const double error = a.error() + b.error();
+  // The gap is off by `error` and by u of itself, so above twice the error it has the right sign.
   if (error == 0 || std::abs(gap) > 2 * error)
     return static_cast<int>(gap > 0) - static_cast<int>(gap < 0);
   if (a.first == b.first && a.second == b.second) return 0;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "nearfar/control.hpp"
+#include "support/assert.hpp"
 #include "support/limits.hpp"
 
 namespace nearfar::planar {
@@ -23,16 +24,19 @@ void CrossingBudget::look(std::size_t features) {
     expected = std::max(expected, 3 * crossings);
     result += ", with about " + std::to_string(static_cast<std::size_t>(crossings)) + " crossings,";
   }
+  // The bytes, and the 32-bit indices, that each feature will take.
   require_room({result, (is_diagram ? 230 : 150) * expected, (is_diagram ? 12 : 2) * expected},
                max_memory_);
   next_look_ = std::max(features + features / 8, count);
 }
 
-// Counts the crossings that are clearly apart on a sample of the segments. The two busiest are left
-// out, so that one segment across all others cannot speak for them.
+// Counts the crossings that are clearly apart on a sample of the segments, and scales that up. The
+// two samples with the most are left out, so that one segment across all others does not pass for
+// typical. This only decides how soon a job is refused, so plain doubles will do.
 double CrossingBudget::estimated_crossings() const {
   const std::size_t count = segments_.size();
   const std::size_t samples = std::min<std::size_t>(count, 32);
+  NEARFAR_ASSERT(samples >= 2);
   std::vector<double> found;
   std::vector<double> places;
   for (std::size_t sample = 0; sample < samples; ++sample) {

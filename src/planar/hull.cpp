@@ -4,14 +4,16 @@
 #include <array>
 
 #include "exact/orientation.hpp"
+#include "support/assert.hpp"
 #include "support/parallel.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::planar {
 namespace {
 
-/// A region strictly inside the hull, from the extremes of a sample in eight directions.
-/// Any eight points would do, so rounding in their choice is harmless.
+/// A region strictly inside the hull, whose points need not be sorted. It is made from the extremes
+/// of a sample in eight directions. A point that is strictly to the left of every side of a closed
+/// chain is inside that chain's hull, so any eight points would do, and rounding is harmless.
 class Core {
  public:
   explicit Core(std::span<const Point> points) {
@@ -44,6 +46,14 @@ class Core {
   std::vector<Segment> sides_;
 };
 
+bool turns_left_throughout(std::span<const IndexedPoint> ring) {
+  const auto at = [&](std::size_t i) { return ring[i % ring.size()].at; };
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    if (exact::orientation(at(i), at(i + 1), at(i + 2)) <= 0) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 std::vector<IndexedPoint> hull_corners(std::span<const Point> points) {
@@ -68,6 +78,7 @@ std::vector<IndexedPoint> hull_corners(std::span<const Point> points) {
   const std::size_t bottom = hull.size();
   for (std::size_t i = sorted.size() - 1; i-- > 0;) extend(sorted[i], bottom);
   if (hull.size() > 1) hull.pop_back();
+  NEARFAR_ASSERT(hull.size() < 3 || turns_left_throughout(hull));
   return hull;
 }
 

@@ -14,7 +14,8 @@ void number(std::span<const Point> points, std::span<IndexedPoint> indexed) {
   for_each_index(points.size(), [&](std::size_t i) { indexed[i] = {points[i], to_index(i), 0}; });
 }
 
-// Buckets by x leave short runs for the comparison sort, unless the points crowd together.
+// A radix sort on x, scaled to 31 bits, leaves short runs for the comparison sort unless the points
+// crowd together. The key needs no error bound: rounding keeps order, so it never falls as x rises.
 void sort_by_position(std::span<IndexedPoint> points) {
   if (points.empty()) return;
   const auto [left, right] =
@@ -35,6 +36,7 @@ void sort_by_position(std::span<IndexedPoint> points) {
                          return a.at != b.at ? precedes(a.at, b.at) : a.index < b.index;
                        });
   }
+  NEARFAR_ASSERT(std::ranges::is_sorted(points, precedes, &IndexedPoint::at));
 }
 
 std::span<IndexedPoint> sort_distinct(std::span<IndexedPoint> points) {

@@ -1,6 +1,7 @@
 #include "planar/lines.hpp"
 
 #include "exact/orientation.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::planar {
 namespace {
@@ -39,7 +40,10 @@ int compare_slopes(const Line& s, const Line& t) {
   return exact::turn(p, q);
 }
 
+// The normals point the same way, so q.normal = k p.normal for k = p.normal . q.normal /
+// |p.normal|^2, and t is to the left if q.offset / k > p.offset.
 int compare_offsets(const Line& s, const Line& t) {
+  NEARFAR_ASSERT(compare_slopes(s, t) == 0);
   return exact::decide([&]<class N>(exact::Stage<N>& stage) {
     const Equation<N> p = equation<N>(s);
     const Equation<N> q = equation<N>(t);
@@ -62,6 +66,7 @@ std::optional<Point> shared_point(const Line& s, const Line& t) {
 }
 
 bool are_concurrent(std::initializer_list<Line> lines) {
+  NEARFAR_ASSERT(lines.size() > 0);
   const Line& first = *lines.begin();
   const auto* const second = std::ranges::find_if(
       lines, [&](const Line& line) { return compare_slopes(first, line) != 0; });

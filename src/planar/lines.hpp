@@ -21,7 +21,7 @@ struct Equation {
   N offset;
 };
 
-/// The line on which the left sides of two equations exceed their offsets equally.
+/// The line on which normal . x - offset is the same for both. For unit normals it is a bisector.
 template <class N>
 Equation<N> operator-(const Equation<N>& a, const Equation<N>& b) {
   return {a.normal - b.normal, a.offset - b.offset};
@@ -54,7 +54,7 @@ Equation<N> equation(const Line& line) {
   return {normal, dot(normal, first)};
 }
 
-/// Requires that they are not parallel.
+/// Real refuses parallel lines, as a division by zero. An Interval of their crossing is unbounded.
 template <class N>
 exact::Vec<N> crossing(const Equation<N>& s, const Equation<N>& t) {
   return left_normal(t.offset * s.normal - s.offset * t.normal) / cross(s.normal, t.normal);
@@ -74,7 +74,7 @@ N squared_distance(const Line& line, Point p) {
   return height * height / norm2(given.normal);
 }
 
-/// Within 2^-46 of itself.
+/// Within 2^-46 of itself: the stage that gives it checks its own bound.
 double distance(const Line& line, Point p);
 /// The foot of p on the line, within `exact::accuracy` of the larger of itself and p.
 Point nearest_point(const Line& line, Point p);

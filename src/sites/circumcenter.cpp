@@ -1,5 +1,6 @@
 #include "sites/circumcenter.hpp"
 
+#include "exact/orientation.hpp"
 #include "exact/stages.hpp"
 #include "support/limits.hpp"
 
@@ -9,9 +10,11 @@ using exact::Stage;
 using exact::step;
 using exact::Vec;
 
-// Seen from the corner opposite the longest side, only the area suffers from cancellation.
+// Seen from the corner opposite the longest side, the numerator of the formula cancels little, and
+// only the area A = p x q does. So the area alone is first tried in DoubleDouble.
 Point circumcenter_of_sliver(const planar::IndexedPoint& a, const planar::IndexedPoint& b,
                              const planar::IndexedPoint& c, double scale) {
+  NEARFAR_ASSERT(exact::orientation(a.at, b.at, c.at) != 0);
   std::array corners{a.at, b.at, c.at};
   const auto across = [&](std::size_t i) {
     return magnitude(corners[(i + 1) % 3] - corners[(i + 2) % 3]);
@@ -22,24 +25,28 @@ Point circumcenter_of_sliver(const planar::IndexedPoint& a, const planar::Indexe
   const exact::DoubleDouble area = cross(step<exact::DoubleDouble>(apex, corners[1]),
                                          step<exact::DoubleDouble>(apex, corners[2]));
 
-  // Each numerator is off by at most 8u * `upper`. So the offset moves by no more than
-  // (4u upper + |offset| * the area's error) / |area|, and the last roundings add under 8u of the
-  // 64u allowed. The floor on the area keeps underflow and errors of the second order out of sight.
-  const Point u = corners[1] - apex;
-  const Point v = corners[2] - apex;
-  const Point offset = (0.5 / area.estimate()) * weighted_circumcenter(u, v);
-  const double upper = magnitude(v) * dot(u, u) + magnitude(u) * dot(v, v);
+  // The offset is n / 2A. Let e be the bound on A, and `size` what the accuracy is relative to.
+  //   n is off by 7u * `upper`, as in `place_circumcenter`, which moves it by   3.5u upper / |A|
+  //   e moves it by                                                           |offset| e / |A|
+  // The last test keeps 4u upper + |offset| e within 52u size |A|. The offset is at most 2 size, so
+  // its two roundings add 4u size, and the sum with the apex u size: 57u of the 64u allowed.
+  // The first test says that e < 2^-11 |A|, which keeps terms in e^2 within the rest. It also says
+  // that |A| > 2^-600, so that underflow in n moves the offset by under 2^-170 size.
+  // With size < 1e100, the last test cannot overflow.
+  const Point p = corners[1] - apex;
+  const Point q = corners[2] - apex;
+  const Point offset = (0.5 / area.estimate()) * weighted_circumcenter(p, q);
+  const double upper = magnitude(q) * dot(p, p) + magnitude(p) * dot(q, q);
   const double size = std::max(magnitude(apex + offset), scale);
-  const double doubt = area.bound() / (4 * exact::unit_roundoff);
-  if (std::abs(area.estimate()) > 0x1p-40 * doubt + 0x1p-600 && size < 1e100 &&
-      upper + magnitude(offset) * doubt <= 13 * size * std::abs(area.estimate())) {
+  const double area_error = area.bound() / (4 * exact::unit_roundoff);  // in units of 4u
+  if (std::abs(area.estimate()) > 0x1p-40 * area_error + 0x1p-600 && size < 1e100 &&
+      upper + magnitude(offset) * area_error <= 13 * size * std::abs(area.estimate())) {
     return apex + offset;
   }
 
   const Point center = exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
-    const Vec<N> p = step<N>(a.at, b.at);
-    const Vec<N> q = step<N>(a.at, c.at);
-    return stage.point(Vec<N>(a.at) + circumcenter_offset(p, q), scale);
+    const Vec<N> from_a = circumcenter_offset(step<N>(a.at, b.at), step<N>(a.at, c.at));
+    return stage.point(Vec<N>(a.at) + from_a, scale);
   });
   if (!within_doubles(center)) refuse_far_vertex({a.index, b.index, c.index});
   return center;

@@ -1,10 +1,12 @@
 // The vertex of three points: the centre of their circle.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include "exact/vec.hpp"
 #include "planar/indexed_point.hpp"
+#include "support/assert.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::sites {
@@ -16,19 +18,28 @@ inline Point weighted_circumcenter(Point p, Point q) {
   return {q.y * pp - p.y * qq, p.x * qq - q.x * pp};
 }
 
+/// `place_circumcenter` for the triangles that fail its test.
 Point circumcenter_of_sliver(const planar::IndexedPoint& a, const planar::IndexedPoint& b,
                              const planar::IndexedPoint& c, double scale);
 
 /// The centre of the circle through three points that are not collinear, within exact::accuracy of
 /// the larger of itself and `scale`, which no coordinate passes. Throws TooLarge.
 ///
-/// Let L^2 = |p|^2 + |q|^2 and t = L^2 / |2 p x q|, which is at least 1. A numerator is at most
-/// L^3 / sqrt(2) and off by 8u times that, and the area is off by 4ut times itself. So the offset
-/// is at most tL / sqrt(2), and with the last roundings it is off by under 11u t^2 L. The test
-/// keeps that below 44u * scale, and t below 2^31. The floor keeps underflow out of sight.
+/// The centre is a + n / w, with n = `weighted_circumcenter(p, q)` and w = 2 p x q. Let
+/// L^2 = |p|^2 + |q|^2, and t = L^2 / |w|, which is at least 1 and grows as the triangle thins.
+/// - A term of n is off by 6u: 4u in the squared length, u in the other factor, and u in the
+///   product. The subtraction makes it 7u of |p| |q| (|p| + |q|), which is at most L^3 / sqrt(2).
+/// - The terms of w are off by 3u of 2 |p| |q| <= L^2, and their difference rounds. That is
+///   (3t + 1) u <= 4tu of w.
+/// - So n / w is at most tL / sqrt(2), and with the reciprocal and the product it is off by
+///   (7 + 4t + 2) u <= 13tu of that: under 9.2u t^2 L.
+/// The test says that t^2 L <= 4 * scale, so that is 37u * scale, and adding a costs u of the
+/// centre: 38u of the 64u allowed. It also says that t <= 2^31, so the computed t is good to 2^-20.
+/// With L^2 > 2^-500, what underflow takes is nothing beside u L^3.
 inline void place_circumcenter(Point& center, const planar::IndexedPoint& a,
                                const planar::IndexedPoint& b, const planar::IndexedPoint& c,
                                double scale) {
+  NEARFAR_ASSERT(std::max({magnitude(a.at), magnitude(b.at), magnitude(c.at)}) <= scale);
   const Point p = b.at - a.at;
   const Point q = c.at - a.at;
   const double per_weight = 0.5 / cross(p, q);

@@ -7,6 +7,7 @@
 #include <cstddef>
 
 #include "exact/stages.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::sites {
 
@@ -19,7 +20,8 @@ struct TangentCircle {
   N radius;
 };
 
-/// A point, or the side of a line through `at` that its unit `normal` points to.
+/// What carries a feature: a point, or the supporting line of a segment. That passes through `at`,
+/// and its unit `normal` points to the side on which the circle lies.
 template <class N>
 struct Support {
   Vec<N> at;
@@ -32,7 +34,8 @@ struct Support {
   }
 };
 
-/// A circle with its one division still to do. It exists if `weight` is positive.
+/// A circle with its one division still to do: the centre is origin + offset / weight, and the
+/// radius size / weight. It exists if `weight` is positive.
 template <class N>
 struct Solution {
   Vec<N> origin;
@@ -46,7 +49,11 @@ struct Solution {
 };
 
 /// The circle with its centre on the ray from `p` along the unit vector `u`, which passes through p
-/// and touches `other`. For unit vectors, 1 - u.n = |u - n|^2 / 2, which cancels less.
+/// and touches `other`. This is the case of a point that lies on a line with the normal u.
+///
+/// The centre is p + r u. For a point at p + q, |r u - q| = r gives r = |q|^2 / (2 q . u). For a
+/// line with the normal n, over which p has the height h, h + r u . n = r gives r = h / (1 - u .
+/// n). For unit vectors 1 - u . n = |u - n|^2 / 2, which cancels less.
 template <class N>
 Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Support<N>& other) {
   const Vec<N> q = other.at - p;
@@ -54,9 +61,15 @@ Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Support<N>& othe
   return {p, size * u, size, other.is_line ? 0.5 * norm2(u - other.normal) : 2 * dot(q, u)};
 }
 
-/// The circle through `p`, which is `height` over a line, that touches the line `ahead` / `per`
-/// beyond the foot of p. Ahead is to the right of the normal.
-/// At t ahead, the radius is (t^2 + h^2) / 2h.
+/// The circle through `p` that touches a line at the distance t = `ahead` / `per` from the foot of
+/// p.
+///
+///     normal        centre
+///       ^        .-'  |           r^2 = t^2 + (r - h)^2, so r = (t^2 + h^2) / 2h,
+///       |   p -'      | r         and the centre is t ahead of p and r - h above it.
+///           | h       |
+///     ------+---------+------> ahead
+///                t
 template <class N>
 Solution<N> solve_touching(const Vec<N>& p, const Vec<N>& normal, const N& height, const N& ahead,
                            const N& per) {
@@ -67,8 +80,8 @@ Solution<N> solve_touching(const Vec<N>& p, const Vec<N>& normal, const N& heigh
           2 * rise * per};
 }
 
-/// The circle through `p` that then touches `b` and `c`, counter-clockwise. Requires that each
-/// point is strictly on the side of each line that its normal points to.
+/// The circle through `p` that then touches `b` and `c`, counter-clockwise. Each point must be
+/// strictly on the side of each line that its normal points to.
 ///
 /// With a line among them, it first finds where that is touched. These forms lose few digits where
 /// the lines are nearly parallel or the points are close, as they are all round a fine polygon.
@@ -82,17 +95,23 @@ Solution<N> solve_through(const Vec<N>& p, const Support<N>& b, const Support<N>
   }
   const Vec<N>& normal = b.is_line ? b.normal : c.normal;
   const N height = -dot(normal, b.is_line ? to_b : to_c);
+  NEARFAR_ASSERT(exact::is_positive_if_exact(height));
   if (b.is_line && c.is_line) {
+    // The centre is as high over c as over b, which is a quadratic in t.
+    NEARFAR_ASSERT(exact::is_positive_if_exact(-dot(c.normal, to_c)));
     const N spread = norm2(b.normal - c.normal);
     const N root = sqrt(height * -dot(c.normal, to_c) * spread);
     return solve_touching(p, normal, height, root + cross(c.normal, b.normal) * height,
                           0.5 * spread);
   }
-  // The other point is `run` ahead of p and `climb` above it. Of the two equal forms of a
-  // quadratic's root, take the one whose terms have the same sign.
+  // The other point is `run` ahead of p and `climb` above it. Both points give the same radius, so
+  //   climb t^2 + 2 h run t - h (run^2 + (h + climb) climb) = 0.
+  // The order of the contacts picks the root. Of the two equal forms of that root, take the one
+  // whose terms have the same sign.
   const Vec<N>& q = b.is_line ? to_c : to_b;
   const N run = cross(q, normal);
   const N climb = dot(q, normal);
+  NEARFAR_ASSERT(exact::is_positive_if_exact(height + climb));
   const N size = sqrt(height * (height + climb) * norm2(q));
   const N root = b.is_line ? -size : size;
   if (exact::seems_positive(run) != b.is_line)
@@ -101,7 +120,8 @@ Solution<N> solve_through(const Vec<N>& p, const Support<N>& b, const Support<N>
                         height * run - root);
 }
 
-/// The radius is negative where the three sides have no point in common.
+/// The centre is equally high over all three lines, which is two linear equations. The radius is
+/// negative where the three half-planes have no point in common.
 template <class N>
 Solution<N> solve_lines(const Support<N>& a, const Support<N>& b, const Support<N>& c) {
   const Vec<N> nb = b.normal - a.normal;
@@ -120,7 +140,9 @@ Solution<N> solve(const std::array<Support<N>, 3>& f) {
   return solve_lines(f[0], f[1], f[2]);
 }
 
-/// The Bezier control point of the arc between two points of a parabola.
+/// The Bezier control point of the arc between two points of a parabola, which is where their
+/// tangents meet. With the focus at the origin and h over the directrix, the parabola is
+/// y = (x^2 / h - h) / 2, and its tangents at x = s and x = t meet at (s + t, s t / h - h) / 2.
 template <class N>
 Vec<N> control_point(const Vec<N>& focus, Segment directrix, const Vec<N>& from, const Vec<N>& to) {
   const Vec<N> along = step<N>(directrix.start, directrix.end);

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <numeric>
 
+#include "support/assert.hpp"
 #include "support/buffer.hpp"
 #include "support/index.hpp"
 
@@ -17,6 +18,7 @@ class DisjointSets {
   }
 
   Index find(Index a) {
+    NEARFAR_ASSERT(a < parent_.size() && parent_[a] <= a);
     while (parent_[a] != a) a = parent_[a] = parent_[parent_[a]];
     return a;
   }

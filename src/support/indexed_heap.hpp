@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/assert.hpp"
 #include "support/buffer.hpp"
 #include "support/index.hpp"
 
@@ -20,21 +21,28 @@ class IndexedHeap {
   }
 
   [[nodiscard]] bool empty() const { return entries_.empty(); }
-  [[nodiscard]] const Entry& top() const { return entries_.front(); }
+  [[nodiscard]] const Entry& top() const {
+    NEARFAR_ASSERT(!empty());
+    return entries_.front();
+  }
 
-  /// Requires that its id is not here.
   void push(const Entry& entry) {
+    NEARFAR_ASSERT(entry.id < place_of_.size() && place_of_[entry.id] == no_index);
     entries_.push_back(entry);
     rise(entries_.size() - 1, entry);
   }
 
   /// Does nothing if the id is not here.
   void erase(Index id) {
+    NEARFAR_ASSERT(id < place_of_.size());
     std::size_t hole = std::exchange(place_of_[id], no_index);
     if (hole == no_index) return;
+    NEARFAR_ASSERT(entries_[hole].id == id);
     const Entry last = entries_.back();
     entries_.pop_back();
     if (last.id == id) return;
+    // The last entry most likely belongs low down. So the hole sinks to a leaf without a look at
+    // that entry, which then rises from there.
     for (std::size_t first = 4 * hole + 1; first < entries_.size(); first = 4 * hole + 1) {
       std::size_t best = first;
       for (std::size_t child = first + 1; child < std::min(first + 4, entries_.size()); ++child) {
@@ -50,6 +58,15 @@ class IndexedHeap {
     for (; hole > 0 && before_(entry, entries_[(hole - 1) / 4]); hole = (hole - 1) / 4)
       put(hole, entries_[(hole - 1) / 4]);
     put(hole, entry);
+    NEARFAR_ASSERT(precedes_its_children(hole));
+  }
+
+  [[nodiscard]] bool precedes_its_children(std::size_t place) const {
+    const std::size_t end = std::min(4 * place + 5, entries_.size());
+    for (std::size_t child = 4 * place + 1; child < end; ++child) {
+      if (before_(entries_[child], entries_[place])) return false;
+    }
+    return true;
   }
 
   void put(std::size_t place, const Entry& entry) {

@@ -1,4 +1,13 @@
 // The triangulation of nodes that stand counter-clockwise round a convex polygon, in O(n log n).
+//
+// The nodes are numbered round the polygon. Each half of a range of them is triangulated alone. The
+// edge between the two middle nodes is a side of the polygon, so the merge starts there with no
+// search for a tangent. No node ever falls inside the hull, so none has to be removed.
+//
+//         first              last - 1          first ------------ last - 1
+//           | `.            .' |                 | `.   cross    .' |
+//           |   `.        .'   |        =>       |   `. edges  .'   |
+//           o-- middle-1  middle--o              o-- middle-1--middle--o
 #pragma once
 
 #include "support/parallel.hpp"
@@ -7,11 +16,11 @@
 namespace nearfar::topology {
 
 /// `conflict(a, b, c, d)`, for nodes a, b, c in counter-clockwise order, is positive where d
-/// conflict their triangle, zero for a tie, and otherwise negative.
+/// conflicts with their triangle, zero for a tie, and otherwise negative.
 template <class Conflict>
 class ConvexTriangulator {
  public:
-  static constexpr Index density = 2;
+  static constexpr Index density = 2;  ///< k nodes have at most 2k - 3 edges
 
   ConvexTriangulator(Mesh& mesh, const Conflict& conflict) : mesh_(mesh), conflict_(conflict) {}
 
@@ -40,21 +49,21 @@ class ConvexTriangulator {
   }
 
   /// On a convex chain, orientation is the cyclic order of the numbers.
-  struct View {
+  struct BaseTests {
     ConvexTriangulator& owner;
     Index left;
     Index right;
 
-    [[nodiscard]] Index probe(Index node) const { return node; }
+    [[nodiscard]] Index candidate(Index node) const { return node; }
     [[nodiscard]] bool above(Index node) const { return node < left || node > right; }
-    [[nodiscard]] bool beats(Index rival, Index holder) const {
+    [[nodiscard]] bool conflicts(Index rival, Index apex) const {
       if (!above(rival)) return false;
-      const int sign = owner.conflict_(left, right, holder, rival);
+      const int sign = owner.conflict_(left, right, apex, rival);
       if (sign == 0) owner.saw_tie_ = true;
       return sign > 0;
     }
   };
-  View over(Index left, Index right) { return {*this, left, right}; }
+  BaseTests for_base(Index left, Index right) { return {*this, left, right}; }
 
  private:
   static constexpr Index worth_a_task = 8192;

@@ -2,6 +2,13 @@
 // one with face a on its left and face b on its right. A triangle becomes a vertex, and the outer
 // region becomes the vertex at infinity.
 //
+//             c                          c
+//           .' `.                    `.     .'
+//         .'     `.          =>        `. .'         The rows keep `face` and `next`. Only `origin`
+//        a ------> b                 a   v   b       changes, from an oprev to a vertex.
+//                                        ^
+//                                        |  the half-edge that ran from a to b
+//
 // The coordinates come from a geometry, which has
 //   nodes()                 an array with what the others need to know of each node;
 //   reserve(count)          to make room for the vertices;
@@ -14,8 +21,10 @@
 #include <algorithm>
 #include <vector>
 
+#include "support/assert.hpp"
 #include "support/parallel.hpp"
 #include "support/vectors.hpp"
+#include "topology/invariants.hpp"
 #include "topology/mesh.hpp"
 #include "topology/triangles.hpp"
 
@@ -26,19 +35,24 @@ struct Dual {
   std::vector<Index> short_edges;  ///< of no length, for `contract`
 };
 
-/// Whether two rounded vertices could be one, on input of the magnitude `scale`. Each is off by at
-/// most 2^-46 of the larger of itself and the scale, and this allows twice their sum.
+/// Whether two rounded vertices could be one, on input of the magnitude `scale`. By a Diagram's
+/// guarantee, each coordinate is within 2^-46 M of the truth, where M is the largest of the vertex,
+/// the scale and 2^-1022. So two roundings of one point differ by at most 2^-45 M. Twice that
+/// covers the subtraction, and taking M from one of the two.
 inline bool within_rounding(Point from, Point to, double scale) {
   return magnitude(to - from) <= 0x1p-44 * std::max({magnitude(from), scale, 0x1p-1022});
 }
 
 template <class Geometry>
 Dual dual_of(Triangulation triangulation, const Geometry& geometry) {
+  NEARFAR_ASSERT(is_triangulation(triangulation));
   Dual dual{std::move(triangulation.mesh).take_rows(), {}};
   const std::span<HalfEdgeRow> rows = dual.half_edges;
   const auto* const nodes = geometry.nodes();
   const auto node = [&](Index e) -> auto& { return nodes[rows[e].face]; };
 
+  // A half-edge with the outer region on its right comes from infinity. An edge that has that
+  // region on both sides is met twice, and gets its ray the first time.
   for (Index e = triangulation.outer; e != no_index && rows[e].origin != no_index;
        e = rows[twin(e)].next) {
     rows[e].origin = no_index;
@@ -51,6 +65,7 @@ Dual dual_of(Triangulation triangulation, const Geometry& geometry) {
       });
   if (!triangulation.has_ties) return dual;
 
+  // The third corner of the triangle on the right of e.
   const auto beyond = [&](Index e) -> auto& { return node(twin(rows[twin(e)].next)); };
   dual.short_edges = select_indices(rows.size() / 2, [&](Index edge) {
     const Index e = 2 * edge;

@@ -1,24 +1,40 @@
 // Guibas and Stolfi's merge, which sews two triangulations together from a first edge upward.
 //
-//          c   a candidate: a neighbour of either end of the base
-//         / .
-//        /    .
-//       l ----- r   the base
+// The base lr is the newest cross edge. Each round adds the triangle above it, in two steps.
 //
-// The geometry comes from predicates. `predicates.over(l, r)` gives a view of one base, on which
-//   probe(c)     gathers what the other two need to know of the node c;
-//   above(c)     tells whether l, r, c run counter-clockwise, and is false for l and r;
-//   beats(d, c)  tells, for c above the base, whether d is above it and conflict c's triangle.
-// With the in-circle test this gives the Delaunay triangulation. With its reverse it gives the
-// farthest-point triangulation, and with a test on planes their upper envelope.
+// 1. On each side, find the best candidate. On the left, c is the first neighbour of l after r,
+//    counter-clockwise, and d the next. While d conflicts with the triangle lrc, the edge lc is
+//    not in the result, and is removed. The right is the mirror image.
+//
+//        d --- c                 d --- c
+//        |   .'                  |
+//        | .'             =>     |
+//        l ------- r             l ------- r
+//
+// 2. Join the better of the two candidates to the far end of the base. That is the new base.
+//
+//        c         c'            c -.      c'
+//        |         |      =>     |   `-.   |       if c' does not conflict with lrc
+//        l ------- r             l -----`- r
+//
+// It ends when neither candidate is above the base, which is then the upper common tangent.
+//
+// All geometry comes from `predicates.for_base(l, r)`, which gives the tests for one base:
+//   candidate(c)     computes what the other two need to know of the node c;
+//   above(c)         whether l, r, c run counter-clockwise, which is false for l and r;
+//   conflicts(d, c)  for c above the base, whether d is too, and conflicts with the triangle lrc.
+// If a conflict is lying inside the circumcircle, the result is the Delaunay triangulation. If it
+// is lying outside, it is the farthest-point triangulation. If nodes are planes, and a conflict is
+// passing above the point where three meet, it is the dual of their upper envelope.
 #pragma once
 
+#include "support/assert.hpp"
 #include "topology/mesh.hpp"
 
 namespace nearfar::topology {
 
 /// Adds cross edges above `base`, which runs from the left part to the right one, and removes the
-/// edges that they spoil. Returns the last cross edge, which runs the same way.
+/// edges that conflict. Returns the last cross edge, which runs the same way.
 template <class Predicates>
 Index merge_upward(Mesh& mesh, Pool& pool, Predicates& predicates, Index base) {
   // A candidate's edge and node, and those of the next one round. They are kept from base to base,
@@ -40,26 +56,26 @@ Index merge_upward(Mesh& mesh, Pool& pool, Predicates& predicates, Index base) {
   Side left = left_side(mesh.onext(base));
   Side right = right_side(mesh.oprev(twin(base)));
   for (;;) {
-    const auto view = predicates.over(l, r);
-    auto on_left = view.probe(left.node);
-    auto on_right = view.probe(right.node);
-    const auto left_rival = view.probe(left.next_node);
-    const auto right_rival = view.probe(right.next_node);
+    const auto tests = predicates.for_base(l, r);
+    auto on_left = tests.candidate(left.node);
+    auto on_right = tests.candidate(right.node);
+    const auto left_rival = tests.candidate(left.next_node);
+    const auto right_rival = tests.candidate(right.next_node);
 
-    // Turns away from the base for as long as the next candidate is better.
+    // Step 1. Returns whether the side has a candidate above the base.
     const auto settle = [&](Side& side, auto& best, auto rival, const auto& side_from) {
-      if (!view.above(best)) return false;
-      while (view.beats(rival, best)) {
+      if (!tests.above(best)) return false;
+      while (tests.conflicts(rival, best)) {
         mesh.remove(side.edge, pool);
         side = side_from(side.next_edge);
-        best = std::exchange(rival, view.probe(side.next_node));
+        best = std::exchange(rival, tests.candidate(side.next_node));
       }
       return true;
     };
     const bool has_left = settle(left, on_left, left_rival, left_side);
     const bool has_right = settle(right, on_right, right_rival, right_side);
 
-    if (has_right && (!has_left || view.beats(on_right, on_left))) {
+    if (has_right && (!has_left || tests.conflicts(on_right, on_left))) {
       r = right.node;
       const Index onward = mesh.oprev(twin(right.edge));
       base = mesh.connect({l, base}, {r, onward}, pool);
@@ -71,6 +87,8 @@ Index merge_upward(Mesh& mesh, Pool& pool, Predicates& predicates, Index base) {
     } else {
       return base;
     }
+    NEARFAR_ASSERT(mesh.node(base) == l && mesh.far_node(base) == r);
+    NEARFAR_ASSERT(mesh.has_triangle_on_right(base));
   }
 }
 

@@ -23,13 +23,13 @@ Index Mesh::compact(Pool pool, Index kept) {
     if (kept == from) kept = to;
   };
   const Index size = half_edge_count() - 2 * to_index(holes.size());
-  Index straggler = size;
+  Index beyond = size;  // runs over the edges in use that lie past the new end
   for (const Index hole : holes) {
     if (hole >= size) continue;
-    while (node(straggler) == no_index) straggler += 2;
-    move_half(straggler, hole);
-    move_half(twin(straggler), twin(hole));
-    straggler += 2;
+    while (node(beyond) == no_index) beyond += 2;
+    move_half(beyond, hole);
+    move_half(twin(beyond), twin(hole));
+    beyond += 2;
   }
   rows_.resize(size);
   return kept;

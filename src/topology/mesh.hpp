@@ -2,6 +2,15 @@
 //
 // Only the primal half of each quad is stored. The ring of half-edges round a node is already the
 // boundary of its face, so the mesh lives in the rows that become the diagram's half-edges.
+// In the row of a half-edge e, `face` holds its node, `next` its onext, and `origin` its oprev.
+//
+//        onext(e)
+//              ^
+//               `.        e
+//                node ---------> far_node
+//               .'                 `.
+//              v                     v
+//        oprev(e)                    along_right(e)
 #pragma once
 
 #include <algorithm>
@@ -9,6 +18,7 @@
 #include <span>
 #include <utility>
 
+#include "support/assert.hpp"
 #include "support/buffer.hpp"
 #include "support/index.hpp"
 
@@ -65,9 +75,16 @@ class Mesh {
   [[nodiscard]] Slot slot_before(Index e) const { return {node(e), oprev(e)}; }
 
   /// Adds an edge, and returns its half that leaves `from`.
+  /// Both slots must open on one region, which the edge splits, or else lie in two components.
+  ///
+  ///          |             | to.after               |      e      | to.after
+  ///        from            to            =>       from ---------> to
+  ///          | from.after  |                        | from.after  |
   Index connect(Slot from, Slot to, Pool& pool) {
+    NEARFAR_ASSERT(from.node != to.node);
     Index e = pool.freed;
     if (e == no_index) {
+      NEARFAR_ASSERT(pool.fresh < pool.end);
       e = std::exchange(pool.fresh, pool.fresh + 2);
     } else {
       pool.freed = rows_[e].next;
@@ -77,7 +94,9 @@ class Mesh {
     return e;
   }
 
+  /// The reverse of `connect`.
   void remove(Index e, Pool& pool) {
+    NEARFAR_ASSERT(node(e & ~1U) != no_index);
     detach(e);
     detach(twin(e));
     give_back(e & ~1U, pool);
@@ -89,6 +108,7 @@ class Mesh {
   Index paste(std::span<const Index> nodes, std::span<const Index> onward, Index first_node,
               Pool& pool) {
     const Index base = std::exchange(pool.fresh, pool.fresh + to_index(nodes.size()));
+    NEARFAR_ASSERT(onward.size() == nodes.size() && pool.fresh <= pool.end);
     HalfEdgeRow* const rows = &rows_[base];
     for (Index e = 0; e < nodes.size(); ++e) {
       const Index clockwise = onward[twin(e)];
@@ -102,7 +122,8 @@ class Mesh {
   /// Moves all of `other` into `pool`.
   void pour(Pool other, Pool& pool);
 
-  /// Closes the holes that the last pool leaves. Returns the new number of the half-edge `kept`.
+  /// Moves the highest edges into the rows that the last pool leaves unused, and cuts off the rest.
+  /// Returns the new number of the half-edge `kept`.
   Index compact(Pool pool, Index kept);
 
   /// The rows, with `face` and `next` as a diagram has them. Each `origin` is still an `oprev`.
@@ -114,17 +135,20 @@ class Mesh {
       rows_[e] = {e, slot.node, e};
       return;
     }
+    NEARFAR_ASSERT(node(slot.after) == slot.node && oprev(onext(slot.after)) == slot.after);
     const Index before = std::exchange(rows_[slot.after].next, e);
     rows_[before].origin = e;
     rows_[e] = {slot.after, slot.node, before};
   }
 
   void detach(Index e) {
+    NEARFAR_ASSERT(oprev(onext(e)) == e && onext(oprev(e)) == e);
     const HalfEdgeRow row = rows_[e];
     rows_[row.origin].next = row.next;
     rows_[row.next].origin = row.origin;
   }
 
+  /// An unused edge is known by the `face` of its even half, whose `next` links the pool's list.
   void give_back(Index e, Pool& pool) {
     rows_[e].face = no_index;
     rows_[e].next = std::exchange(pool.freed, e);

@@ -1,12 +1,14 @@
 // Finds and numbers the triangles of a mesh, which are the vertices of its dual.
 //
-//           b           The half-edge e runs from a to c. It, `twin(oprev(e))` and `onext(twin(e))`
-//         /   \         have one triangle on their right, and in the dual they all leave its
-//         vertex.
-//        /     \        The triangle is met at the lowest of the three, whose `origin` is until
-//        then
-//       c <---- a       its `oprev`. An `origin` of `no_index` marks a half-edge that has the outer
-//           e           region on its right.
+//           b
+//         .' `.         The half-edge e runs from a to c. It, `twin(oprev(e))` and `onext(twin(e))`
+//       .'     `.       have one triangle on their right, so in the dual they leave one vertex.
+//      c <------ a
+//           e
+//
+// Each triangle is met once, at the lowest of its three half-edges. Until then their `origin` is
+// still their oprev, and afterward it is the vertex. An `origin` of `no_index` marks a half-edge
+// that has the outer region on its right.
 #pragma once
 
 #include <algorithm>
@@ -22,7 +24,8 @@
 
 namespace nearfar::topology {
 
-/// 1 or 0, since a branch on it would be a coin toss.
+/// Whether e is the lowest half-edge of a triangle. As 1 or 0, since a branch would be
+/// mispredicted.
 inline unsigned is_lowest(Index e, const HalfEdgeRow& row, const HalfEdgeRow& twin_row) {
   return static_cast<unsigned>(row.origin != no_index) &
          static_cast<unsigned>(e < std::min(twin_row.next, twin(row.origin)));

@@ -8,14 +8,14 @@ namespace {
 using points::FloatPoints;
 using points::GiftWrapping;
 
-std::vector<planar::IndexedPoint> nodes_of(std::span<const Point> places) {
-  std::vector<planar::IndexedPoint> nodes(places.size());
-  planar::number(places, nodes);
-  return nodes;
+std::vector<planar::IndexedPoint> indexed(std::span<const Point> places) {
+  std::vector<planar::IndexedPoint> points(places.size());
+  planar::number(places, points);
+  return points;
 }
 
-/// The plane and its own predicates, by the oracle's arithmetic.
-struct OraclePlane {
+/// The geometry and its own predicates, by the oracle's arithmetic.
+struct OracleGeometry {
   std::span<const Point> at;
   Index left = 0;
   Index right = 0;
@@ -23,24 +23,24 @@ struct OraclePlane {
   [[nodiscard]] int orientation(Index a, Index b, Index c) const {
     return exact_orientation(at[a], at[b], at[c]);
   }
-  [[nodiscard]] OraclePlane over(Index l, Index r) const { return {at, l, r}; }
-  [[nodiscard]] Index probe(Index c) const { return c; }
+  [[nodiscard]] OracleGeometry for_base(Index l, Index r) const { return {at, l, r}; }
+  [[nodiscard]] Index candidate(Index c) const { return c; }
   [[nodiscard]] bool above(Index c) const { return orientation(left, right, c) > 0; }
   [[nodiscard]] bool below(Index c) const { return orientation(left, right, c) < 0; }
-  [[nodiscard]] bool beats(Index d, Index c) const {
+  [[nodiscard]] bool conflicts(Index d, Index c) const {
     return exact_in_circle(at[left], at[right], at[c], at[d]) > 0;
   }
 };
 
-/// Whether what is drawn for the one set is proved for the other.
-bool is_proved(const Points& drawn, const Points& judged) {
+/// Whether what is guessed for the one set is proved for the other.
+bool is_proved(const Points& guessed, const Points& tested) {
   GiftWrapping wrapping;
-  const OraclePlane plane{judged};
-  return wrapping.draw(FloatPoints(nodes_of(drawn))) &&
-         wrapping.is_right(nodes_of(judged), 0, plane, plane);
+  const OracleGeometry geometry{tested};
+  return wrapping.guess(FloatPoints(indexed(guessed))) &&
+         wrapping.is_delaunay(indexed(tested), 0, geometry, geometry);
 }
 
-TEST(Sketches, OfRandomPointsAreNearlyAlwaysRight) {
+TEST(GiftWrappings, OfRandomPointsAreNearlyAlwaysRight) {
   int proved = 0;
   for (std::size_t seed = 0; seed < 58; ++seed) {
     const Points places = make_points("uniform", 4 + seed % 29, seed);
@@ -49,7 +49,7 @@ TEST(Sketches, OfRandomPointsAreNearlyAlwaysRight) {
   EXPECT_GE(proved, 56);
 }
 
-TEST(Sketches, ThatAreWrongAreRefused) {
+TEST(GiftWrappings, ThatAreWrongAreRefused) {
   const Points kite{{-2, 0}, {0, -1}, {2, 0}, {0, 1}};
   EXPECT_TRUE(is_proved(kite, kite));
   EXPECT_FALSE(is_proved(kite, {{-2, 0}, {0, -3}, {2, 0}, {0, 3}})) << "the other diagonal";
@@ -68,14 +68,14 @@ TEST(Sketches, ThatAreWrongAreRefused) {
   EXPECT_FALSE(is_proved(repeated, repeated));
 }
 
-TEST(Sketches, DoNotDependOnTheProcessor) {
+TEST(GiftWrappings, DoNotDependOnTheProcessor) {
   for_each_input(SiteKind::points, {5, 19, 32}, [](const Sites& sites) {
     const auto apexes = [&](FloatPoints::Lanes lanes) {
       std::vector<FloatPoints::Triangle> triangles;
       for (Index a = 0; a < sites.size(); ++a) {
         for (Index b = 0; b < sites.size(); ++b) triangles.push_back({a, b, 0});
       }
-      FloatPoints(nodes_of(sites.points()), lanes).find_apexes(triangles);
+      FloatPoints(indexed(sites.points()), lanes).find_apexes(triangles);
       std::vector<Index> found(triangles.size());
       std::ranges::transform(triangles, found.begin(), &FloatPoints::Triangle::apex);
       return found;
@@ -84,7 +84,7 @@ TEST(Sketches, DoNotDependOnTheProcessor) {
   });
 }
 
-TEST(Sketches, WhereFloatsSeeATieDoNotMislead) {
+TEST(GiftWrappings, WhereFloatsSeeATieDoNotMislead) {
   for (std::size_t seed = 0; seed < 40; ++seed) {
     Random random(seed);
     Points places = make_points(seed % 2 == 0 ? "circle" : "decimal-lattice", 4 + seed / 2);

@@ -1,5 +1,10 @@
-// A sweep by x and then y. Its time follows the size of the result, so many lines that are parallel
-// or concurrent cost little.
+// The arrangement of lines, by a sweep in order of x and then y.
+//
+// The sweep line cuts every line all the time, so the status is a plain array. Far to the left the
+// steepest line is the lowest. Two neighbours are going to cross just if the lower is the steeper.
+// At a crossing, all the lines through it are neighbours, and come out in reverse order. That is
+// one event however many they are, so the time follows the size of the result, and many parallel or
+// concurrent lines cost little.
 #include "build/lines/arrangement.hpp"
 
 #include <algorithm>
@@ -7,6 +12,7 @@
 #include <string>
 
 #include "planar/lines.hpp"
+#include "support/assert.hpp"
 #include "support/interrupt.hpp"
 #include "support/limits.hpp"
 
@@ -25,7 +31,7 @@ class Sweep {
     for (Index pencil = 0; pencil < pencils.count(); ++pencil) {
       pencil_.resize(pencils.starts[pencil + 1], pencil);
     }
-    for (const Index site : sites_) intervals_.push_back(planar::equation<Interval>(lines[site]));
+    for (const Index site : sites_) equations_.push_back(planar::equation<Interval>(lines[site]));
     allow_edges(estimated_edges());
     for (Index pencil = pencils.count(); pencil-- > 0;) {
       for (Index line = pencils.starts[pencil]; line < pencils.starts[pencil + 1]; ++line) {
@@ -35,26 +41,29 @@ class Sweep {
   }
 
   Arrangement run() && {
-    for (Index gap = 0; gap + 1 < order_.size(); ++gap) schedule(gap);
+    for (Index place = 0; place + 1 < order_.size(); ++place) schedule(place);
     for (std::size_t step = 0; !events_.empty(); ++step) {
       check_interrupt_at(step);
       const Event event = events_.top();
       events_.pop();
-      if (order_[event.gap] != event.edges[0] || order_[event.gap + 1] != event.edges[1]) continue;
-      Index low = event.gap;
-      Index high = event.gap + 1;
+      if (order_[event.place] != event.edges[0] || order_[event.place + 1] != event.edges[1])
+        continue;
+      Index low = event.place;
+      Index high = event.place + 1;
       while (low > 0 && passes_through(line_at(low - 1), event)) --low;
       while (high + 1 < order_.size() && passes_through(line_at(high + 1), event)) ++high;
       cross_over(low, high);
     }
+    NEARFAR_ASSERT(std::ranges::is_sorted(
+        order_, {}, [&](Index edge) { return pencil_[result_.line_of_edge[edge]]; }));
     return std::move(result_);
   }
 
  private:
-  /// The edges below and above a gap are going to cross.
+  /// The edges at `place` and the next one up are going to cross. It is void once either has ended.
   struct Event {
     Interval x;
-    Index gap;
+    Index place;
     std::array<Index, 2> edges;
   };
 
@@ -66,7 +75,7 @@ class Sweep {
   [[nodiscard]] const Line& given(Index number) const { return lines_[sites_[number]]; }
   template <class N>
   [[nodiscard]] Equation<N> line(Index number) const {
-    if constexpr (std::is_same_v<N, Interval>) return intervals_[number];
+    if constexpr (std::is_same_v<N, Interval>) return equations_[number];
     return planar::equation<N>(given(number));
   }
   [[nodiscard]] Index line_at(Index place) const { return result_.line_of_edge[order_[place]]; }
@@ -83,28 +92,28 @@ class Sweep {
   }
 
   [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
-    if (const Interval gap = a.x - b.x; std::abs(gap.value) > gap.bound()) return gap.value > 0;
+    if (const Interval lead = a.x - b.x; std::abs(lead.value) > lead.bound()) return lead.value > 0;
     const auto line_of = [&](Index edge) { return result_.line_of_edge[edge]; };
     if (std::ranges::equal(a.edges, b.edges, {}, line_of, line_of)) return false;
     return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
-      const Vec<N> gap = point_of<N>(a.edges) - point_of<N>(b.edges);
-      const int across = stage.sign(gap.x);
-      return (across != 0 ? across : stage.sign(gap.y)) > 0;
+      const Vec<N> lead = point_of<N>(a.edges) - point_of<N>(b.edges);
+      const int across = stage.sign(lead.x);
+      return (across != 0 ? across : stage.sign(lead.y)) > 0;
     });
   }
 
   [[nodiscard]] bool passes_through(Index number, const Event& event) const {
     const Index s = result_.line_of_edge[event.edges[0]];
     const Index t = result_.line_of_edge[event.edges[1]];
-    const Interval volume = determinant(intervals_[s], intervals_[t], intervals_[number]);
+    const Interval volume = determinant(equations_[s], equations_[t], equations_[number]);
     return !(std::abs(volume.value) > volume.bound()) &&
            planar::are_concurrent({given(s), given(t), given(number)});
   }
 
-  void schedule(Index gap) {
-    if (pencil_[line_at(gap)] <= pencil_[line_at(gap + 1)]) return;
-    const std::array edges{order_[gap], order_[gap + 1]};
-    events_.push({point_of<Interval>(edges).x, gap, edges});
+  void schedule(Index place) {
+    if (pencil_[line_at(place)] <= pencil_[line_at(place + 1)]) return;
+    const std::array edges{order_[place], order_[place + 1]};
+    events_.push({point_of<Interval>(edges).x, place, edges});
   }
 
   Index new_edge(Index number) {
@@ -115,8 +124,15 @@ class Sweep {
     return to_index(count);
   }
 
-  /// The lines from place `low` to `high` meet, and come out in reverse order.
+  /// The lines from place `low` to `high` meet, and come out in reverse order. Each side that runs
+  /// into the crossing is linked to the one that leaves it with the same region on its left. With
+  /// -e for the backward side of e:
+  ///
+  ///     high  c `.     .' a'         on the left:   a to -b, and b to -c
+  ///           b --- o --- b'         on the right:  -a' to b', and -b' to c'
+  ///     low   a .'     `. c'         above:  c to a'        below:  -c' to -a
   void cross_over(Index low, Index high) {
+    NEARFAR_ASSERT(low < high && pencil_[line_at(low)] > pencil_[line_at(high)]);
     const Index crossing = to_index(result_.crossings.size());
     result_.crossings.push_back({line_at(low), line_at(high)});
     const auto link = [&](Index side, Index next) { result_.sides[side] = {crossing, next}; };
@@ -133,8 +149,8 @@ class Sweep {
     if (high + 1 < order_.size()) schedule(high);
   }
 
-  /// From the crossings that are clearly apart on a few lines. It errs low, and is near the truth
-  /// for lines in general position.
+  /// Guesses the number of edges, so that a job that is too large is refused at once. It counts the
+  /// crossings that are surely apart on five of the lines, and takes the median for every line.
   [[nodiscard]] double estimated_edges() const {
     const std::size_t count = sites_.size();
     const std::size_t samples = std::min<std::size_t>(count, 5);
@@ -142,17 +158,17 @@ class Sweep {
     std::vector<Interval> places;
     for (std::size_t sample = 0; sample < samples; ++sample) {
       check_interrupt();
-      const Equation<Interval>& cut = intervals_[(2 * sample + 1) * count / (2 * samples)];
+      const Equation<Interval>& cut = equations_[(2 * sample + 1) * count / (2 * samples)];
       places.clear();
-      for (const Equation<Interval>& other : intervals_) {
+      for (const Equation<Interval>& other : equations_) {
         const Interval place = cross(cut.normal, crossing(cut, other));
         if (place.bound() < exact::unbounded) places.push_back(place);
       }
       std::ranges::sort(places, {}, &Interval::value);
       double apart = 2;
       for (std::size_t i = 1; i < places.size(); ++i) {
-        const Interval gap = places[i] - places[i - 1];
-        apart += gap.value > gap.bound() ? 1 : 0;
+        const Interval spacing = places[i] - places[i - 1];
+        apart += spacing.value > spacing.bound() ? 1 : 0;
       }
       edges.push_back(apart);
     }
@@ -175,8 +191,8 @@ class Sweep {
   std::span<const Index> sites_;
   std::size_t max_memory_;
   std::size_t allowed_edges_ = 0;
-  std::vector<Index> pencil_;
-  std::vector<Equation<Interval>> intervals_;
+  std::vector<Index> pencil_;  // of each line; they rise with the slope
+  std::vector<Equation<Interval>> equations_;
   std::vector<Index> order_;  // the edges on the sweep line, from the bottom
   std::priority_queue<Event, std::vector<Event>, Later> events_;
   Arrangement result_;

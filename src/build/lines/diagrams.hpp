@@ -1,4 +1,4 @@
-// The nearest and farthest diagrams of infinite lines, after Henle's thesis. Both need a site.
+// The nearest and farthest diagrams of infinite lines. Both take one line or more.
 #pragma once
 
 #include "nearfar/options.hpp"

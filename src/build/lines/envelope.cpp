@@ -1,5 +1,6 @@
 #include "build/lines/envelope.hpp"
 
+#include "support/assert.hpp"
 #include "topology/convex.hpp"
 
 namespace nearfar::lines {
@@ -34,6 +35,8 @@ struct Meetings {
 topology::Dual upper_envelope(const Planes& planes, std::span<const Index> ring,
                               const EnvelopeOutput& output) {
   NEARFAR_ASSERT(ring.size() >= 2);
+  NEARFAR_ASSERT(output.vertices.size() == ring.size() - 2);
+  NEARFAR_ASSERT(output.radii.size() == ring.size() - 2);
   const auto conflict = [&](Index a, Index b, Index c, Index d) {
     return planes.passes_above(ring[a], ring[b], ring[c], ring[d]);
   };

@@ -1,4 +1,9 @@
 // The upper envelope of planes of slope 1, of which both diagrams of lines are made.
+//
+// Planes that all have the same slope behave like points in convex position, with their normals for
+// the points: none is ever hidden. So the envelope is the dual of a triangulation of their ring,
+// and topology/convex.hpp builds that. It is the divide and conquer by angle of Henle's section 5,
+// and each cross edge of a merge is dual to one piece of his polygonal line (section 5.3).
 #pragma once
 
 #include <span>

@@ -1,5 +1,13 @@
-// The farthest diagram is the upper envelope of both planes of every line. Of planes with one
-// normal only the highest shows, and those all do, in the order of their normals.
+// The farthest diagram of lines, after sections 4 and 5 of Henle's thesis.
+//
+// The distance to a line is the larger of two planes of slope 1, so the diagram is the upper
+// envelope of both planes of every line.
+// 1. Sort the lines by slope, into pencils of parallel ones (pencils.hpp).
+// 2. Of planes with one normal only the highest shows: the left plane of a pencil's rightmost line,
+//    and the right plane of its leftmost (section 5.5.1). Each of those has one unbounded face
+//    (Theorem 4.2). List them by the angle of their normals: all the left planes, then the right.
+// 3. Build their envelope (envelope.hpp).
+// 4. Contract the edges of no length. That covers the special cases of sections 5.5.2 to 5.5.4.
 #include <string>
 
 #include "build/lines/diagrams.hpp"

@@ -1,17 +1,26 @@
-// Each edge of the arrangement owns one face. Within a region of the arrangement the diagram is
-// the medial axis: the upper envelope of the sides' outward planes, cut off at the corners.
+// The nearest diagram of lines, after sections 2 and 3 of Henle's thesis.
+//
+// 1. Cut the lines into edges, and the plane into convex regions (arrangement.hpp).
+// 2. Within a region the diagram is the medial axis of its sides. The distance to the nearest side
+//    is the least of their inward planes, which is the upper envelope of the outward ones, negated.
+//    So envelope.hpp builds it, for all regions in parallel.
+// 3. Cut each ray of an envelope off at the corner that it passes through.
+// 4. Join the two half faces on either side of each edge. So each edge has one face.
+// 5. Contract the edges of no length.
 #include <boost/container/small_vector.hpp>
 
 #include "build/lines/arrangement.hpp"
 #include "build/lines/diagrams.hpp"
 #include "build/lines/envelope.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::lines {
 namespace {
 
 using topology::Draft;
 
-/// The regions of an arrangement, each as its sides in counter-clockwise order.
+/// The regions of an arrangement, each as its sides in counter-clockwise order. The unbounded
+/// ones come first, and each of them starts with the side that comes from infinity.
 struct Regions {
   Buffer<Index> sides;
   Buffer<Index> starts{0};
@@ -35,7 +44,8 @@ struct Regions {
   [[nodiscard]] Index count() const { return to_index(starts.size() - 1); }
 };
 
-/// A region of k sides has k - 2 vertices and 2k - 3 edges, so each knows its place in the draft.
+/// The envelope of a region of k sides has k - 2 vertices and 2k - 3 edges. So the place of each in
+/// the draft is known beforehand. The crossings are the first vertices.
 class Assembler {
  public:
   Assembler(const Planes& planes, const Arrangement& arrangement)
@@ -106,15 +116,23 @@ class Assembler {
   }
 
   /// Where a face's boundary reaches its own line, it goes on in the region on the other side.
+  ///
+  ///          .o.                        .o.         The half face above runs from the side's head
+  ///        .'   `.   entry_[side]     .'   `.       to its tail, and the one below from the tail
+  ///      tail ---> head        =>   tail    head    to the head. The side itself is no edge of
+  ///        `.   .'                    `.   .'       the diagram.
+  ///          `o'                        `o'
   void join_across_sides(Index region) {
     const std::span<const Index> sides = sides_of(region);
     Index before = sides.back();
     for (const Index side : sides) {
+      NEARFAR_ASSERT(draft_.half_edges[twin(entry_[before])].face == side / 2);
       draft_.half_edges[twin(entry_[before])].next = entry_[twin(side)];
       before = side;
     }
   }
 
+  /// An unbounded region keeps one ray, between its last side and its first.
   void add_rays() {
     for (Index region = 0; region < regions_.count(); ++region) {
       const std::span<const Index> sides = sides_of(region);

@@ -3,20 +3,18 @@
 #include <algorithm>
 
 #include "planar/lines.hpp"
+#include "support/assert.hpp"
 #include "support/parallel.hpp"
 #include "support/sort.hpp"
 
 namespace nearfar::lines {
 
 Pencils::Pencils(std::span<const Line> lines) {
-  // The key rises with the slope, and is off by less than one unit. So only lines whose keys are
-  // within two of each other need an exact look.
+  NEARFAR_ASSERT(!lines.empty());
+  // Only runs of lines whose keys are close need exact comparisons.
   Buffer<Keyed> order(lines.size());
-  for_each_index(lines.size(), [&](std::size_t i) {
-    const Point direction = planar::forward(lines[i]);
-    const double rise = direction.y / (direction.x + std::abs(direction.y));
-    order[i] = {static_cast<std::uint32_t>((rise + 1) * 0x1p30), to_index(i)};
-  });
+  for_each_index(lines.size(),
+                 [&](std::size_t i) { order[i] = {slope_key(lines[i]), to_index(i)}; });
   sort_by_key(order);
 
   const auto by = [&](int (*compare)(const Line&, const Line&)) {
@@ -28,6 +26,8 @@ Pencils::Pencils(std::span<const Line> lines) {
     sites.push_back(std::ranges::min(repeats, {}, &Keyed::index).index);
   };
   const auto add_pencil = [&](std::span<Keyed> parallels) {
+    NEARFAR_ASSERT(sites.empty() ||
+                   planar::compare_slopes(lines[sites.back()], lines[parallels[0].index]) > 0);
     starts.push_back(to_index(sites.size()));
     for_each_class(parallels, by(planar::compare_offsets), add_line);
   };

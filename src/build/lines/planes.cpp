@@ -32,14 +32,14 @@ Planes::Planes(std::span<const Line> lines, std::span<const Index> sites, double
       scale_(scale),
       offset_error_(80 * exact::unit_roundoff * scale + exact::underflow_loss),
       has_short_line_(std::ranges::any_of(lines, is_short)),
-      quick_(2 * sites.size()),
+      rounded_(2 * sites.size()),
       precise_(sites.size()) {
   for_each_index(sites.size(), [&](std::size_t i) {
     __builtin_prefetch(&lines[sites[std::min(i + 8, sites.size() - 1)]]);
     const Line& line = lines[sites[i]];
     const Point normal = left_normal(unit(planar::forward(line)));
-    quick_[2 * i] = {normal, dot(normal, line.point())};
-    quick_[2 * i + 1] = {-normal, -quick_[2 * i].offset};
+    rounded_[2 * i] = {normal, dot(normal, line.point())};
+    rounded_[2 * i + 1] = {-normal, -rounded_[2 * i].offset};
     precise_[i] = with_unit_normal<DoubleDouble>(line);
   });
 }
@@ -59,8 +59,8 @@ Equation<N> Planes::plane(Index index) const {
   return index % 2 == 0 ? left : Equation<N>{-left.normal, -left.offset};
 }
 
-// Plain doubles would keep the guarantee too, but short input deserves 1 and not
-// 0.9999999999999998.
+// An Interval would keep the guarantee too. But where lines are given by short numbers, their
+// vertices often are short, and DoubleDouble gives 1 where doubles give 0.9999999999999998.
 template <class Formula>
 Point Planes::construct(const Formula& formula) const {
   return has_short_line_ ? exact::decide_past_filter(formula) : exact::decide(formula);
@@ -77,8 +77,10 @@ int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
   });
 }
 
-// The radius taken at the rounded point is off by little more than that point is. It is zero
-// just where the three lines meet.
+// The radius is first taken at the rounded point. Its coordinates are within 64u of `size`, so a
+// plane of slope 1 moves by at most 91u size, and the evaluation may add 4u size: 95u of the 128u
+// that a Diagram allows. A radius above 2^-44 size = 512u size is then surely not zero. A smaller
+// one is zero just where the three lines meet, and else is computed from the unrounded point.
 Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
   const Point at = construct([&]<class N>(Stage<N>& stage) {
     const Equation<N> origin = plane<N>(a);
@@ -98,7 +100,7 @@ Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
             const Equation<N> origin = plane<N>(a);
             const Vec<N> point = crossing(plane<N>(b) - origin, plane<N>(c) - origin);
             return topology::clear_radius(
-                stage.number(dot(origin.normal, point) - origin.offset, size));
+                stage.radius(dot(origin.normal, point) - origin.offset, at, size));
           })};
 }
 
@@ -112,10 +114,13 @@ Point Planes::crossing_of(Index a, Index b) const {
   return at;
 }
 
-// The edge runs along both the normals' sum and the normal of their difference. One is long enough.
+// For unit normals p and q, the edge is parallel both to p + q and to the normal of q - p. The
+// longer of those is at least sqrt(2) long, with each coordinate off by 15.5u, so its angle is good
+// to 16u. Which way p + q points follows from p x q. That is off by 2 * 6.75u + 2u; where it is
+// within 120u of zero, the exact slopes decide.
 topology::Ray Planes::ray(Index edge, Index left, Index right) const {
-  const Point p = quick_[left].normal;
-  const Point q = quick_[right].normal;
+  const Point p = rounded_[left].normal;
+  const Point q = rounded_[right].normal;
   if (dot(p, q) <= 0) {
     return {edge, left_normal(q - p) + Point{0, 0},
             midpoint(line(left).point(), line(right).point())};

@@ -9,16 +9,17 @@
 namespace nearfar::points {
 namespace {
 
-template <class NodeAt>
-Box bounds_of(const NodeAt& node_at, std::size_t begin, std::size_t end) {
-  Box box{node_at(begin).at, node_at(begin).at};
-  for (std::size_t i = begin; i < end; ++i) box = enclose(box, node_at(i).at);
+template <class PointAt>
+Box bounds_of(const PointAt& point_at, std::size_t begin, std::size_t end) {
+  Box box{point_at(begin).at, point_at(begin).at};
+  for (std::size_t i = begin; i < end; ++i) box = enclose(box, point_at(i).at);
   return box;
 }
 
 }  // namespace
 
-/// One axis of a grid. Its steps rise with the coordinate, however that rounds, so cuts are exact.
+/// One axis of a grid. Rounding keeps order, so the step never falls as the coordinate rises. Hence
+/// points in different steps are strictly apart along the axis, and a cut needs no error bound.
 class Grid::Ruler {
  public:
   /// `bits` are those of a bucket's number that belong to this axis.
@@ -44,22 +45,25 @@ class Grid::Ruler {
   double last_step_;
 };
 
-bool Grid::sort(std::span<const Point> points, std::span<IndexedPoint> nodes) {
-  return deal([&](std::size_t i) { return IndexedPoint{points[i], to_index(i), 0}; }, nodes, 0,
-              to_index(points.size()));
+bool Grid::sort(std::span<const Point> given, std::span<IndexedPoint> points) {
+  NEARFAR_ASSERT(!given.empty() && points.size() == given.size());
+  return counting_sort([&](std::size_t i) { return IndexedPoint{given[i], to_index(i), 0}; },
+                       points, 0, to_index(given.size()));
 }
 
-bool Grid::sort(std::span<IndexedPoint> nodes, Index first, Index last,
+bool Grid::sort(std::span<IndexedPoint> points, Index first, Index last,
                 Buffer<IndexedPoint>& scratch) {
+  NEARFAR_ASSERT(first < last && last <= points.size());
   if (scratch.capacity() < last - first) release(scratch);
   scratch.resize(last - first);
-  std::ranges::copy(nodes.subspan(first, last - first), scratch.begin());
-  return deal([&](std::size_t i) { return scratch[i]; }, nodes, first, last);
+  std::ranges::copy(points.subspan(first, last - first), scratch.begin());
+  return counting_sort([&](std::size_t i) { return scratch[i]; }, points, first, last);
 }
 
 /// A stable counting sort, in blocks that may run at once.
-template <class NodeAt>
-bool Grid::deal(const NodeAt& node_at, std::span<IndexedPoint> nodes, Index first, Index last) {
+template <class PointAt>
+bool Grid::counting_sort(const PointAt& point_at, std::span<IndexedPoint> points, Index first,
+                         Index last) {
   constexpr std::size_t block = 1 << 17;
   const Index count = last - first;
   struct Share {
@@ -68,7 +72,7 @@ bool Grid::deal(const NodeAt& node_at, std::span<IndexedPoint> nodes, Index firs
   };
   Buffer<Share> shares(block_count(count, block));
   for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
-    shares[begin / block].box = bounds_of(node_at, begin, end);
+    shares[begin / block].box = bounds_of(point_at, begin, end);
   });
   Box box = shares[0].box;
   for (const Share& share : shares) box = enclose(enclose(box, share.box.low), share.box.high);
@@ -89,7 +93,7 @@ bool Grid::deal(const NodeAt& node_at, std::span<IndexedPoint> nodes, Index firs
   for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
     Tally& tally = shares[begin / block].tally;
     std::fill_n(tally.begin(), buckets, 0);
-    for (std::size_t i = begin; i < end; ++i) ++tally[bucket_of(node_at(i).at)];
+    for (std::size_t i = begin; i < end; ++i) ++tally[bucket_of(point_at(i).at)];
   });
   Index next = first;
   for (Index bucket = 0; bucket < buckets; ++bucket) {
@@ -100,33 +104,33 @@ bool Grid::deal(const NodeAt& node_at, std::span<IndexedPoint> nodes, Index firs
   for_blocks(count, block, [&](std::size_t begin, std::size_t end) {
     Tally& tally = shares[begin / block].tally;
     for (std::size_t i = begin; i < end; ++i) {
-      const IndexedPoint node = node_at(i);
-      const Index bucket = bucket_of(node.at);
-      __builtin_prefetch(&nodes[std::min(tally[bucket] + 4, last - 1)], 1);
-      nodes[tally[bucket]++] = {node.at, node.index, bucket};
+      const IndexedPoint point = point_at(i);
+      const Index bucket = bucket_of(point.at);
+      __builtin_prefetch(&points[std::min(tally[bucket] + 4, last - 1)], 1);
+      points[tally[bucket]++] = {point.at, point.index, bucket};
     }
   });
   return true;
 }
 
-Cut cut_at_median(std::span<IndexedPoint> nodes, Index first, Index& last) {
-  nodes = nodes.subspan(first, last - first);
-  const Box box = bounds_of([&](std::size_t i) { return nodes[i]; }, 0, nodes.size());
+Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last) {
+  points = points.subspan(first, last - first);
+  const Box box = bounds_of([&](std::size_t i) { return points[i]; }, 0, points.size());
   const Axis axis = box.high.x - box.low.x >= box.high.y - box.low.y ? Axis::x : Axis::y;
   const auto in_order = [&](Point a, Point b) { return before(axis, a, b); };
-  const auto median = nodes.begin() + std::ssize(nodes) / 2;
-  std::ranges::nth_element(nodes, median, in_order, &IndexedPoint::at);
+  const auto median = points.begin() + std::ssize(points) / 2;
+  std::ranges::nth_element(points, median, in_order, &IndexedPoint::at);
   const Point pivot = median->at;
 
   const auto repeats =
-      std::ranges::partition(nodes, [&](Point p) { return p != pivot; }, &IndexedPoint::at);
+      std::ranges::partition(points, [&](Point p) { return p != pivot; }, &IndexedPoint::at);
   const auto kept = repeats.begin();
   std::iter_swap(kept, std::ranges::min_element(repeats, {}, &IndexedPoint::index));
   const auto middle = std::partition(
-      nodes.begin(), kept, [&](const IndexedPoint& node) { return in_order(node.at, pivot); });
+      points.begin(), kept, [&](const IndexedPoint& point) { return in_order(point.at, pivot); });
   std::iter_swap(middle, kept);
-  last = first + to_index(kept - nodes.begin()) + 1;
-  return {axis, first + std::max<Index>(to_index(middle - nodes.begin()), 1)};
+  last = first + to_index(kept - points.begin()) + 1;
+  return {axis, first + std::max<Index>(to_index(middle - points.begin()), 1)};
 }
 
 }  // namespace nearfar::points

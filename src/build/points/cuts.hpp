@@ -7,6 +7,7 @@
 #include <span>
 
 #include "planar/indexed_point.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::points {
 
@@ -23,25 +24,29 @@ inline bool before(Axis axis, Point a, Point b) {
   return axis == Axis::x ? order(a.x, b.x, a.y, b.y) : order(a.y, b.y, b.x, a.x);
 }
 
-/// The nodes before `middle` come before the rest along `axis`.
+/// The points before `middle` come before the rest along `axis`.
 struct Cut {
   Axis axis;
   Index middle;
 };
 
-/// A grid over some nodes, with its buckets in Morton order: each bit of a bucket's number halves
+/// A grid over some points, with its buckets in Morton order: each bit of a bucket's number halves
 /// the longer side. One counting sort by bucket thus makes several levels of cuts.
+///
+///     2  3 | 6  7      The highest bit in which two buckets differ names a cut between them:
+///     0  1 | 4  5      here the bit of value 4 cuts across x, that of 2 across y, and so on.
 class Grid {
  public:
-  /// Numbers the points and writes them to `nodes` by bucket, unless that would put nearly all in
-  /// one. Returns whether it did.
-  bool sort(std::span<const Point> points, std::span<IndexedPoint> nodes);
+  /// Numbers the given points and writes them to `points` by bucket, unless that would put nearly
+  /// all in one. Returns whether it did.
+  bool sort(std::span<const Point> given, std::span<IndexedPoint> points);
 
-  /// The same in place, for the nodes from `first` to `last`.
-  bool sort(std::span<IndexedPoint> nodes, Index first, Index last, Buffer<IndexedPoint>& scratch);
+  /// The same in place, for the points from `first` to `last`.
+  bool sort(std::span<IndexedPoint> points, Index first, Index last, Buffer<IndexedPoint>& scratch);
 
   /// The coarsest cut between two different buckets, of which `low` is the lower.
   [[nodiscard]] Cut cut_between(Index low, Index high) const {
+    NEARFAR_ASSERT(low < high);
     const int bit = 31 - std::countl_zero(low ^ high);
     return {static_cast<Axis>((y_bits_ >> bit) & 1U), start_[high >> bit << bit]};
   }
@@ -52,16 +57,17 @@ class Grid {
   using Tally = std::array<Index, std::size_t{1} << most_bits>;
 
   class Ruler;
-  template <class NodeAt>
-  bool deal(const NodeAt& node_at, std::span<IndexedPoint> nodes, Index first, Index last);
+  template <class PointAt>
+  bool counting_sort(const PointAt& point_at, std::span<IndexedPoint> points, Index first,
+                     Index last);
 
-  Tally start_;  // the first node of each bucket
-  Index y_bits_ = 0;
+  Tally start_;       // the first point of each bucket
+  Index y_bits_ = 0;  // the bits of a bucket's number that come from y
 };
 
 /// Cuts at the median of the longer side, and moves any repeats of the median to the end, where
-/// they are out of play. Sets `last` to where those start. A part is empty only where one node is
+/// they are out of play. Sets `last` to where those start. A part is empty only where one point is
 /// left.
-Cut cut_at_median(std::span<IndexedPoint> nodes, Index first, Index& last);
+Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last);
 
 }  // namespace nearfar::points

@@ -1,6 +1,8 @@
-// Two ways to the Delaunay triangulation. Both fill `nodes` with the numbered points, in an order
-// of their own, and name them by their places there. Of several at one point, only that of the
-// lowest site gets edges; if no node gets any, it is first.
+// Two ways to the Delaunay triangulation.
+//
+// Both fill `points` with the `given` ones, numbered, in an order of their own. Node i of the mesh
+// is `points[i]`. Of several points at one place, only the one with the lowest index gets edges. If
+// all are at one place, so that there is no edge, that one is node 0.
 #pragma once
 
 #include <span>
@@ -14,11 +16,11 @@ using planar::IndexedPoint;
 
 /// Guibas and Stolfi's divide and conquer, on cuts across the longer side.
 /// The mesh can later grow to `room` edges without moving.
-topology::Triangulation delaunay_by_merging(std::span<const Point> points,
-                                            std::span<IndexedPoint> nodes, std::size_t room = 0);
+topology::Triangulation delaunay_by_merging(std::span<const Point> given,
+                                            std::span<IndexedPoint> points, std::size_t room = 0);
 
 /// Fortune's sweep.
-topology::Triangulation delaunay_by_sweep(std::span<const Point> points,
-                                          std::span<IndexedPoint> nodes);
+topology::Triangulation delaunay_by_sweep(std::span<const Point> given,
+                                          std::span<IndexedPoint> points);
 
 }  // namespace nearfar::points

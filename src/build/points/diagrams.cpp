@@ -1,3 +1,15 @@
+// Both diagrams of points are duals of triangulations.
+//
+// Nearest:  1. the Delaunay triangulation, by divide_and_conquer.hpp or by sweep.cpp;
+//           2. its dual, with a vertex at the circumcentre of each triangle;
+//           3. where more than three sites share a circle, the edges of no length are contracted.
+//
+// Farthest, after Jacometti's "The Modified Algorithm":
+//           1. the corners of the convex hull, since no other point has a face;
+//           2. their farthest-point triangulation, in which every circumcircle holds all the sites.
+//              It is the same merge with the in-circle test reversed, his OutCircle. As he notes,
+//              starting from the hull saves removing points in each merge;
+//           3. the dual and the contraction, as above.
 #include "build/points/diagrams.hpp"
 
 #include <string>
@@ -28,36 +40,35 @@ struct Circles {
   Draft& draft;
   const IndexedPoint* points;
   double scale;
-  double
-      facing;  ///< 1 for the nearest diagram, and -1 for the farthest, whose rays run the other way
+  double facing;  ///< 1 if nearest; -1 if farthest, where rays run the other way
 
-  using Node = const IndexedPoint&;
+  using Corner = const IndexedPoint&;
   [[nodiscard]] const IndexedPoint* nodes() const { return points; }
   void reserve(Index count) const { draft.vertices.resize(count); }
-  void place(Index vertex, Node a, Node b, Node c) const {
+  void place(Index vertex, Corner a, Corner b, Corner c) const {
     sites::place_circumcenter(draft.vertices[vertex], a, b, c, scale);
   }
-  void ray(Index edge, Node left, Node right) const {
+  void ray(Index edge, Corner left, Corner right) const {
     const Point direction = facing * left_normal(right.at - left.at) + Point{0, 0};  // no -0
     draft.rays.push_back({edge, direction, midpoint(left.at, right.at)});
   }
   [[nodiscard]] bool may_tie(Index from, Index to) const {
     return topology::within_rounding(draft.vertices[from], draft.vertices[to], scale);
   }
-  static bool ties(Node a, Node b, Node c, Node d) {
+  static bool ties(Corner a, Corner b, Corner c, Corner d) {
     return exact::in_circle(a.at, b.at, c.at, d.at) == 0;
   }
 };
 
-Draft draft_of(topology::Triangulation triangulation, std::span<const IndexedPoint> nodes,
+Draft draft_of(topology::Triangulation triangulation, std::span<const IndexedPoint> points,
                double scale, double facing) {
   Draft draft;
-  draft.faces.resize(triangulation.outer == no_index ? std::min<std::size_t>(nodes.size(), 1)
-                                                     : nodes.size());
+  draft.faces.resize(triangulation.outer == no_index ? std::min<std::size_t>(points.size(), 1)
+                                                     : points.size());
   for_each_index(draft.faces.size(),
-                 [&](std::size_t i) { draft.faces[i] = {nodes[i].index, Part::point, no_index}; });
+                 [&](std::size_t i) { draft.faces[i] = {points[i].index, Part::point, no_index}; });
   auto [half_edges, short_edges] =
-      dual_of(std::move(triangulation), Circles{draft, nodes.data(), scale, facing});
+      dual_of(std::move(triangulation), Circles{draft, points.data(), scale, facing});
   draft.half_edges = std::move(half_edges);
   contract(draft, short_edges);
   return draft;
@@ -67,11 +78,11 @@ Draft draft_of(topology::Triangulation triangulation, std::span<const IndexedPoi
 
 Draft nearest(const Sites& sites, const Options& options) {
   require_room_for(sites.size(), options);
-  Buffer<IndexedPoint> nodes(sites.size());
+  Buffer<IndexedPoint> points(sites.size());
   topology::Triangulation delaunay = options.algorithm == Algorithm::sweep
-                                         ? delaunay_by_sweep(sites.points(), nodes)
-                                         : delaunay_by_merging(sites.points(), nodes);
-  Draft draft = draft_of(std::move(delaunay), nodes, sites.magnitude(), 1);
+                                         ? delaunay_by_sweep(sites.points(), points)
+                                         : delaunay_by_merging(sites.points(), points);
+  Draft draft = draft_of(std::move(delaunay), points, sites.magnitude(), 1);
   draft.one_face_a_site = true;
   return draft;
 }

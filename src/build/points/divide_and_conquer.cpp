@@ -7,59 +7,55 @@
 namespace nearfar::points {
 namespace {
 
-/// The in-circle test for one merge. All its points lie in one box, so a single error bound serves.
-///
-/// With no difference above D, a dot or cross is at most 2 D^2 and off by 8u D^2, and so the test
-/// of `in_circle` is off by 72u D^4. The bound overflows before any value can.
+/// The predicates for one merge. All its points lie in one box, so `exact::StaticBounds` serve. The
+/// formula is that of `exact::in_circle_estimate`, split so that each candidate's dot and cross are
+/// computed once for a base, and then serve all its tests.
 class InCircleFilter {
  public:
-  InCircleFilter(const IndexedPoint* nodes, double extent, bool& saw_tie)
-      : nodes_(nodes),
-        side_bound_(0x1p-49 * (extent * extent) + exact::underflow_loss),
-        circle_bound_(0x1p-50 * (16 * (extent * extent) * (extent * extent)) +
-                      exact::underflow_loss),
-        saw_tie_(saw_tie) {}
+  InCircleFilter(const IndexedPoint* points, double extent, bool& saw_tie)
+      : points_(points), bounds_(extent), saw_tie_(saw_tie) {}
 
-  /// How a node sees the base: the cosine and sine of the angle, times the same length.
-  struct Probe {
+  /// The dot and cross of the vectors from a node to the two ends of the base.
+  struct Candidate {
     double dot;
     double cross;
     const Point* at;
   };
 
-  struct View {
-    const InCircleFilter& predicates;
+  struct BaseTests {
+    const InCircleFilter& filter;
     const Point* left;
     const Point* right;
 
-    [[nodiscard]] Probe probe(Index node) const {
-      const Point* at = &predicates.nodes_[node].at;
+    [[nodiscard]] Candidate candidate(Index node) const {
+      const Point* at = &filter.points_[node].at;
       const Point p = *left - *at;
       const Point q = *right - *at;
       return {dot(p, q), cross(p, q), at};
     }
 
-    [[nodiscard]] bool above(const Probe& c) const {
-      if (c.cross > predicates.side_bound_) return true;
-      if (c.cross < -predicates.side_bound_ || c.at == left || c.at == right) return false;
+    [[nodiscard]] bool above(const Candidate& c) const {
+      if (c.cross > filter.bounds_.cross) return true;
+      if (c.cross < -filter.bounds_.cross || c.at == left || c.at == right) return false;
       return exact::orientation(*left, *right, *c.at) > 0;
     }
 
-    [[nodiscard]] bool below(const Probe& c) const {
-      return c.cross < -predicates.side_bound_ || exact::orientation(*left, *right, *c.at) < 0;
+    [[nodiscard]] bool below(const Candidate& c) const {
+      return c.cross < -filter.bounds_.cross || exact::orientation(*left, *right, *c.at) < 0;
     }
 
-    [[nodiscard]] bool beats(const Probe& d, const Probe& c) const {
+    [[nodiscard]] bool conflicts(const Candidate& d, const Candidate& c) const {
       const double value = c.dot * d.cross - d.dot * c.cross;
-      // The circle below the base is empty, so a node that is inside it is above the base.
-      if (value < -predicates.circle_bound_) return false;
-      if (value > predicates.circle_bound_) return true;
-      return d.at != left && d.at != right && predicates.inside(*left, *right, *c.at, *d.at);
+      // The base is a Delaunay edge, so below it the circle through c holds no node. A node that
+      // is inside is therefore above the base, and that needs no test of its own.
+      if (value < -filter.bounds_.in_circle) return false;
+      if (value > filter.bounds_.in_circle) return true;
+      return d.at != left && d.at != right && filter.inside(*left, *right, *c.at, *d.at);
     }
   };
 
-  [[nodiscard]] View over(Index left, Index right) const {
-    return {*this, &nodes_[left].at, &nodes_[right].at};
+  [[nodiscard]] BaseTests for_base(Index left, Index right) const {
+    return {*this, &points_[left].at, &points_[right].at};
   }
 
  private:
@@ -69,26 +65,27 @@ class InCircleFilter {
     return sign > 0;
   }
 
-  const IndexedPoint* nodes_;
-  double side_bound_;
-  double circle_bound_;
+  const IndexedPoint* points_;
+  exact::StaticBounds bounds_;
   bool& saw_tie_;
 };
 
-struct PlaneOfDoubles {
-  const IndexedPoint* nodes;
+struct PointGeometry {
+  const IndexedPoint* points;
 
   [[nodiscard]] int orientation(Index a, Index b, Index c) const {
-    return exact::orientation(nodes[a].at, nodes[b].at, nodes[c].at);
+    return exact::orientation(points[a].at, points[b].at, points[c].at);
   }
-  InCircleFilter predicates(double extent, bool& saw_tie) const { return {nodes, extent, saw_tie}; }
+  InCircleFilter predicates(double extent, bool& saw_tie) const {
+    return {points, extent, saw_tie};
+  }
 };
 
 }  // namespace
 
-topology::Triangulation delaunay_by_merging(std::span<const Point> points,
-                                            std::span<IndexedPoint> nodes, std::size_t room) {
-  return DelaunayMerger<PlaneOfDoubles>::triangulate(points, nodes, {nodes.data()}, room);
+topology::Triangulation delaunay_by_merging(std::span<const Point> given,
+                                            std::span<IndexedPoint> points, std::size_t room) {
+  return DelaunayMerger<PointGeometry>::triangulate(given, points, {points.data()}, room);
 }
 
 }  // namespace nearfar::points

@@ -1,11 +1,21 @@
-// Guibas and Stolfi's divide and conquer, on cuts across the longer side.
+// The Delaunay triangulation by Guibas and Stolfi's divide and conquer. Jacometti's Figure 1 lists
+// it, with his changes for the farthest diagram.
 //
-// The nodes' own coordinates serve only to cut and to order them. All else comes from a plane:
-//   plane.orientation(a, b, c)     the exact orientation of three nodes;
-//   plane.predicates(extent, saw_tie)   predicates for `merge_upward`, for nodes within a box whose
-//   longer
-//                                  side is `extent`. It sets `saw_tie` on meeting four on a circle.
-//                                  Its views also tell whether a node is strictly `below` the base.
+// 1. Cut the points in two across the longer side of their box (cuts.hpp). Parts that are nearly
+//    square keep most of their edges through a merge, which thin strips do not.
+// 2. Triangulate each part: up to three points directly, up to 32 by gift_wrapping.hpp if that
+//    succeeds, and any others by these same steps. Large parts run in parallel, each with its own
+//    rows of the mesh, so the result does not depend on the threads.
+// 3. Join the two hulls by their lower common tangent.
+// 4. Merge upward from that edge (topology/merge.hpp).
+// "Left", "lower" and "upward" are meant for a cut across x. For one across y, turn them a quarter.
+//
+// The coordinates serve only to cut and order the points. All else comes from a Geometry:
+//   orientation(a, b, c)         the exact orientation of three nodes;
+//   predicates(extent, saw_tie)  predicates for `merge_upward`, for nodes in a box whose longer
+//   side
+//                                is `extent`. They set `saw_tie` on meeting four nodes on a circle,
+//                                and can also tell whether a node is strictly `below` a base.
 // So points that are no doubles can be triangulated too, with their ranks as coordinates.
 #pragma once
 
@@ -15,25 +25,26 @@
 
 #include "build/points/cuts.hpp"
 #include "build/points/gift_wrapping.hpp"
+#include "support/assert.hpp"
 #include "support/parallel.hpp"
 #include "topology/merge.hpp"
 
 namespace nearfar::points {
 
-template <class Plane>
+template <class Geometry>
 class DelaunayMerger {
  public:
-  /// Fills `nodes`, as delaunay.hpp describes.
-  static topology::Triangulation triangulate(std::span<const Point> points,
-                                             std::span<IndexedPoint> nodes, const Plane& plane,
-                                             std::size_t room) {
-    if (nodes.empty()) return {};
-    const Index count = to_index(nodes.size());
+  /// Fills `points`, as delaunay.hpp describes.
+  static topology::Triangulation triangulate(std::span<const Point> given,
+                                             std::span<IndexedPoint> points,
+                                             const Geometry& geometry, std::size_t room) {
+    if (points.empty()) return {};
+    const Index count = to_index(points.size());
     Grid grid;
-    const bool is_sorted = grid.sort(points, nodes);
-    if (!is_sorted) number(points, nodes);
-    topology::Mesh mesh(density * nodes.size(), room);
-    DelaunayMerger merger(nodes, plane, mesh, 0, count);
+    const bool is_sorted = grid.sort(given, points);
+    if (!is_sorted) number(given, points);
+    topology::Mesh mesh(density * points.size(), room);
+    DelaunayMerger merger(points, geometry, mesh, 0, count);
     const Hull hull = merger.build(0, count, is_sorted ? &grid : nullptr);
     const Index outer = mesh.compact(merger.pool_, hull.first[0].out);
     return {std::move(mesh), outer, merger.saw_tie_};
@@ -43,7 +54,7 @@ class DelaunayMerger {
   using Slot = topology::Slot;
   using Pool = topology::Pool;
 
-  static constexpr Index density = 3;
+  static constexpr Index density = 3;  ///< k nodes have fewer than 3k edges
   static constexpr Index worth_a_task = 32768;
 
   /// A corner of a convex hull, with the edge that leaves it counter-clockwise round the hull.
@@ -58,35 +69,40 @@ class DelaunayMerger {
     std::array<Corner, 2> last;
   };
 
-  DelaunayMerger(std::span<IndexedPoint> nodes, const Plane& plane, topology::Mesh& mesh,
+  DelaunayMerger(std::span<IndexedPoint> points, const Geometry& geometry, topology::Mesh& mesh,
                  Index first, Index last)
-      : nodes_(nodes), plane_(plane), mesh_(mesh), pool_(Pool::for_nodes(first, last, density)) {}
+      : points_(points),
+        geometry_(geometry),
+        mesh_(mesh),
+        pool_(Pool::for_nodes(first, last, density)) {}
 
-  [[nodiscard]] Point at(Index node) const { return nodes_[node].at; }
+  [[nodiscard]] Point at(Index node) const { return points_[node].at; }
 
-  /// `grid` is the one by which the nodes are sorted, if any.
+  /// Triangulates the nodes [first, last). `grid` is the one by which they are sorted, if any.
   Hull build(Index first, Index last, const Grid* grid) {
+    NEARFAR_ASSERT(first < last);
     if (last - first <= 3) {
       if (last - first == 1) return lone(first);
       if (last - first == 2 && at(first) != at(first + 1)) return pair(first);
-      const int turn = last - first == 3 ? plane_.orientation(first, first + 1, first + 2) : 0;
+      const int turn = last - first == 3 ? geometry_.orientation(first, first + 1, first + 2) : 0;
       if (turn != 0) return triangle(first, turn);
     } else if (last - first <= FloatPoints::most && wrapping_credit_ > 0) {
       const std::optional<Hull> hull = by_wrapping(first, last);
       wrapping_credit_ += hull ? 1 : -4;
       if (hull) return *hull;
     }
-    if (grid == nullptr || nodes_[first].bucket == nodes_[last - 1].bucket)
-      return resort(first, last);
-    return join(first, grid->cut_between(nodes_[first].bucket, nodes_[last - 1].bucket), last,
+    if (grid == nullptr || points_[first].bucket == points_[last - 1].bucket)
+      return cut_afresh(first, last);
+    return join(first, grid->cut_between(points_[first].bucket, points_[last - 1].bucket), last,
                 grid);
   }
 
   [[gnu::noinline]] std::optional<Hull> by_wrapping(Index first, Index last) {
-    const FloatPoints floats(nodes_.subspan(first, last - first));
+    const FloatPoints floats(points_.subspan(first, last - first));
     GiftWrapping wrapping;
-    if (!wrapping.draw(floats) ||
-        !wrapping.is_right(nodes_, first, plane_, plane_.predicates(floats.extent(), saw_tie_)))
+    if (!wrapping.guess(floats) ||
+        !wrapping.is_delaunay(points_, first, geometry_,
+                              geometry_.predicates(floats.extent(), saw_tie_)))
       return {};
     const Index base = mesh_.paste(wrapping.nodes(), wrapping.onward(), first, pool_);
     std::array<Corner, FloatPoints::most> corners;
@@ -96,14 +112,15 @@ class DelaunayMerger {
     return hull_of(std::span(corners).first(wrapping.outer().size()));
   }
 
-  [[gnu::noinline]] Hull resort(Index first, Index last) {
+  /// For a range that no grid has cut yet: a grid of its own, or failing that, the median.
+  [[gnu::noinline]] Hull cut_afresh(Index first, Index last) {
     check_interrupt();
-    if (Grid grid; grid.sort(nodes_, first, last, scratch_)) {
+    if (Grid grid; grid.sort(points_, first, last, scratch_)) {
       if (last - first >= worth_a_task) release(scratch_);
       return build(first, last, &grid);
     }
     const Index end = last;
-    const Cut cut = cut_at_median(nodes_, first, last);
+    const Cut cut = cut_at_median(points_, first, last);
     const Hull hull = last - first == 1 ? lone(first) : join(first, cut, last, nullptr);
     if (last - first >= worth_a_task) mesh_.pour(Pool::for_nodes(last, end, density), pool_);
     return hull;
@@ -117,8 +134,10 @@ class DelaunayMerger {
 
   /// Nothing has been taken from this merger's pool yet, so the halves can share it out.
   [[gnu::noinline]] Hull join_in_parallel(Index first, Cut cut, Index last, const Grid* grid) {
+    NEARFAR_ASSERT(pool_.fresh == Pool::for_nodes(first, last, density).fresh &&
+                   pool_.freed == no_index);
     release(scratch_);
-    DelaunayMerger other(nodes_, plane_, mesh_, cut.middle, last);
+    DelaunayMerger other(points_, geometry_, mesh_, cut.middle, last);
     pool_ = Pool::for_nodes(first, cut.middle, density);
     Hull left{};
     Hull right{};
@@ -166,11 +185,16 @@ class DelaunayMerger {
   }
 
   /// Walks both corners down their hulls to the lower common tangent, and adds it.
+  /// A corner moves on while its next one down the hull lies strictly below the line lr.
+  ///
+  ///     .---.       .---.            .---.       .---.
+  ///     |    l     r    |     =>     |    |     |    |
+  ///     `---'       `---'            `---l ----> r---'
   Index connect_below(Corner left, Corner right) {
     Slot l{left.node, left.out == no_index ? no_index : mesh_.oprev(left.out)};
     Corner r = right;
     const auto leads_below = [&](Index e) {
-      return e != no_index && plane_.orientation(l.node, r.node, mesh_.far_node(e)) < 0;
+      return e != no_index && geometry_.orientation(l.node, r.node, mesh_.far_node(e)) < 0;
     };
     for (;;) {
       if (leads_below(l.after)) {
@@ -186,6 +210,7 @@ class DelaunayMerger {
   Hull merge(const Hull& left, const Hull& right, Axis axis) {
     const auto along = static_cast<std::size_t>(axis);
     const std::size_t across = 1 - along;
+    NEARFAR_ASSERT(before(axis, at(left.last[along].node), at(right.first[along].node)));
     const auto right_is_before = [&](const auto& mine, const auto& theirs) {
       return before(static_cast<Axis>(across), at(theirs[across].node), at(mine[across].node));
     };
@@ -198,10 +223,11 @@ class DelaunayMerger {
 
     const double extent = std::max(at(hull.last[0].node).x - at(hull.first[0].node).x,
                                    at(hull.last[1].node).y - at(hull.first[1].node).y);
-    const auto& predicates = plane_.predicates(extent, saw_tie_);
+    const auto& predicates = geometry_.predicates(extent, saw_tie_);
     const Index bottom = connect_below(left.last[along], right.first[along]);
     const Index top = twin(merge_upward(mesh_, pool_, predicates, bottom));
 
+    // The two tangents are the only new edges of the hull.
     const Corner below{mesh_.node(bottom), bottom};
     const Corner above{mesh_.node(top), top};
     for (Corner* corner : {&hull.first[0], &hull.first[1], &hull.last[0], &hull.last[1]}) {
@@ -211,13 +237,15 @@ class DelaunayMerger {
     return hull;
   }
 
-  std::span<IndexedPoint> nodes_;
-  const Plane& plane_;
+  std::span<IndexedPoint> points_;
+  const Geometry& geometry_;
   topology::Mesh& mesh_;
   Pool pool_;
   Buffer<IndexedPoint> scratch_;
   bool saw_tie_ = false;
-  int wrapping_credit_ = 20;  // it runs out where most wrappings fail, as on a lattice
+  // A gift wrapping that is proved earns 1, and one that fails costs 4. So where over a fifth fail,
+  // as on a lattice, this merger soon stops trying.
+  int wrapping_credit_ = 20;
 };
 
 }  // namespace nearfar::points

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "support/assert.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::points {
@@ -33,19 +34,20 @@ void gather_least(FourFloats& v) {
 
 }  // namespace
 
-FloatPoints::FloatPoints(std::span<const IndexedPoint> nodes, [[maybe_unused]] Lanes lanes)
-    : size_(to_index(nodes.size())) {
+FloatPoints::FloatPoints(std::span<const IndexedPoint> points, [[maybe_unused]] Lanes lanes)
+    : size_(to_index(points.size())) {
+  NEARFAR_ASSERT(size_ >= 1 && size_ <= most);
 #ifdef __x86_64__
   by_eights_ = lanes == Lanes::widest && __builtin_cpu_supports("avx2");
 #endif
-  Box box{nodes[0].at, nodes[0].at};
-  for (const IndexedPoint& node : nodes) box = enclose(box, node.at);
+  Box box{points[0].at, points[0].at};
+  for (const IndexedPoint& point : points) box = enclose(box, point.at);
   extent_ = magnitude(box.high - box.low);
   const double per_length = 1 / std::max(extent_, 0x1p-1000);
   x_.fill(NAN);
   y_.fill(NAN);
   for (Index i = 0; i < size_; ++i) {
-    const Point at = per_length * (nodes[i].at - box.low);
+    const Point at = per_length * (points[i].at - box.low);
     x_[i] = static_cast<float>(at.x);
     y_[i] = static_cast<float>(at.y);
   }
@@ -58,7 +60,7 @@ template <class Floats, class Rate>
 Index FloatPoints::best(const Rate& rate) const {
   using Ints = decltype(Floats{} < Floats{});
   constexpr int lanes = sizeof(Floats) / sizeof(float);
-  constexpr float key_of_nobody = 0x1.0001FEp100F;
+  constexpr float key_of_nobody = 0x1.0001FEp100F;  // huge, with `nobody` in its lowest byte
   Floats least = Floats{} + key_of_nobody;
   Ints numbers{};
   for (int i = 0; i < lanes; ++i) numbers[i] = i;

@@ -19,11 +19,11 @@ class FloatPoints {
   /// How many floats to take at once. The answers are the same.
   enum class Lanes : std::uint8_t { four, widest };
 
-  /// Requires from 1 to `most` nodes, which count from 0 here.
-  explicit FloatPoints(std::span<const IndexedPoint> nodes, Lanes lanes = Lanes::widest);
+  /// Takes from 1 to `most` points, which count from 0 here.
+  explicit FloatPoints(std::span<const IndexedPoint> points, Lanes lanes = Lanes::widest);
 
   [[nodiscard]] Index size() const { return size_; }
-  /// The longer side of the nodes' box.
+  /// The longer side of the points' box.
   [[nodiscard]] double extent() const { return extent_; }
 
   /// The nearest point that is not at the same place.

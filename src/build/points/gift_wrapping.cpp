@@ -1,11 +1,15 @@
-// The loops here write first and then count what to keep, since a branch would be a coin toss.
+// The loops here write first and then count what to keep, since a branch would be mispredicted.
 #include "build/points/gift_wrapping.hpp"
 
 #include <algorithm>
 
+#include "support/assert.hpp"
+
 namespace nearfar::points {
 
-bool GiftWrapping::draw(const FloatPoints& floats) {
+// A triangulation of n points, h of them on the hull, has 3n - 3 - h edges.
+bool GiftWrapping::guess(const FloatPoints& floats) {
+  NEARFAR_ASSERT(floats.size() >= 4);
   return wrap(floats) && sort_edges() && count_ / 2 + outer_count_ + 3 == 3 * floats.size() &&
          close_outer_ring();
 }
@@ -63,7 +67,8 @@ bool GiftWrapping::wrap(const FloatPoints& floats) {
   return true;
 }
 
-/// Into inner and outer ones. Fails where a triangle has overwritten a side of another.
+/// Sorts the edges into inner and outer ones. Fails where a triangle has overwritten a side of
+/// another.
 bool GiftWrapping::sort_edges() {
   const auto is_open = [&](Index e) { return static_cast<Index>(onward_[e] == none); };
   const auto is_closed = [&](Index e) {

@@ -1,7 +1,10 @@
 // A quick guess at the Delaunay triangulation of a few nodes, and the exact proof of that guess.
 //
-// Merges of small sets spend their time on mispredicted branches, and gift wrapping in vectors has
-// next to none. Nothing is taken on trust from it: a wrapping is proved, or else thrown away.
+// Gift wrapping starts from one Delaunay edge, that of a point and its nearest neighbour. For each
+// side of an edge that has no triangle yet, it searches all points for the apex that sees the edge
+// under the widest angle. That is quadratic, but it runs in vectors of floats with next to no
+// branch, while merges of small sets spend their time on mispredicted ones. Floats can be wrong, so
+// nothing is taken on trust: the result is proved with the exact predicates, or else thrown away.
 #pragma once
 
 #include <array>
@@ -16,32 +19,33 @@ namespace nearfar::points {
 /// Half-edges on nodes that count from 0. One region is the outer one, and the rest are triangles.
 class GiftWrapping {
  public:
-  /// Returns whether the triangles that it found fit together. Requires four points or more.
-  bool draw(const FloatPoints& floats);
+  /// Returns whether the triangles that it found fit together. Takes four points or more.
+  bool guess(const FloatPoints& floats);
 
   /// Whether this is a Delaunay triangulation of all the nodes, which are those from `first` on.
-  /// The plane and the predicates are as in divide_and_conquer.hpp.
+  /// The geometry and the predicates are as in divide_and_conquer.hpp.
   ///
   /// Triangles that all run counter-clockwise, within a ring that is convex and winds once, cover
   /// its inside once. So they are a triangulation, and by the count of their edges it has every
   /// node. It is Delaunay's if each inner edge is.
-  template <class Plane, class Predicates>
-  [[nodiscard]] bool is_right(std::span<const IndexedPoint> nodes, Index first, const Plane& plane,
-                              const Predicates& predicates) const {
+  template <class Geometry, class Predicates>
+  [[nodiscard]] bool is_delaunay(std::span<const IndexedPoint> points, Index first,
+                                 const Geometry& geometry, const Predicates& predicates) const {
     for (const Index e : std::span(inner_).first(inner_count_)) {
-      const auto view = predicates.over(first + node_[e], first + node_[twin(e)]);
-      const auto left = view.probe(first + apex(e));
-      const auto right = view.probe(first + apex(twin(e)));
-      if (!view.above(left) || !view.below(right) || view.beats(right, left)) return false;
+      const auto tests = predicates.for_base(first + node_[e], first + node_[twin(e)]);
+      const auto left = tests.candidate(first + apex(e));
+      const auto right = tests.candidate(first + apex(twin(e)));
+      if (!tests.above(left) || !tests.below(right) || tests.conflicts(right, left)) return false;
     }
+    // A ring that always turns one way has one leftmost corner for each time that it winds.
     int windings = 0;
     for (const Index e : outer()) {
       const Index a = first + node_[e];
       const Index b = first + node_[twin(e)];
       const Index c = first + apex(e);
-      if (plane.orientation(a, b, c) >= 0) return false;
-      windings += static_cast<int>(before(Axis::x, nodes[b].at, nodes[a].at)) &
-                  static_cast<int>(before(Axis::x, nodes[b].at, nodes[c].at));
+      if (geometry.orientation(a, b, c) >= 0) return false;
+      windings += static_cast<int>(before(Axis::x, points[b].at, points[a].at)) &
+                  static_cast<int>(before(Axis::x, points[b].at, points[c].at));
     }
     return windings == 1;
   }

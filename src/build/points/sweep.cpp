@@ -1,5 +1,15 @@
-// Fortune's algorithm, with the sweep line moving toward greater x and the beach line ordered by y.
-// It records the Delaunay edges: the unswept side of the beach line is the mesh's outer region.
+// Fortune's sweep, as in sections 2 and 3 of the course report that docs/algorithms.md lists.
+//
+// The sweep line moves toward greater x. The places behind it that are nearer to a site than to
+// the line are settled. Their border is the beach line: arcs of parabolas, kept in order of y.
+// 1. Sort the sites by x and then y.
+// 2. At a site event, a new arc splits the arc that lies level with the site.
+// 3. At a circle event, an arc has shrunk to a point, and goes. That point is a vertex.
+// 4. After either, queue a circle event for each arc with a new neighbour whose ends converge.
+//
+// Unlike the report, this records the Delaunay edges, one for each pair of arcs that become
+// neighbours, and so computes no breakpoint. The unswept side of the beach line is the mesh's outer
+// region. Events are ordered exactly, and need no general position.
 #include <algorithm>
 #include <array>
 #include <deque>
@@ -9,6 +19,7 @@
 #include "build/points/delaunay.hpp"
 #include "exact/orientation.hpp"
 #include "exact/stages.hpp"
+#include "support/assert.hpp"
 #include "support/sequence.hpp"
 
 namespace nearfar::points {
@@ -21,7 +32,12 @@ using exact::Vec;
 using topology::Slot;
 
 /// Whether `site`, on the sweep line, is above the point where the arc of `lower` meets that of
-/// `upper`. The newer arc is the narrower, and the breakpoint is on one side of its focus.
+/// `upper`.
+///
+/// Two parabolas meet twice: above and below the focus that is nearer to the line, since that one
+/// is the narrower. The first two tests settle a site beyond that focus, on the side away from this
+/// breakpoint. Any other is above it if the upper parabola is ahead at the site's height. With p
+/// the step from a focus to the site, a parabola is |p|^2 / (2 p.x) behind the line there.
 bool above_breakpoint(Point site, Point lower, Point upper) {
   if (lower.x > upper.x && site.y <= lower.y) return false;
   if (lower.x < upper.x && site.y >= upper.y) return true;
@@ -42,71 +58,73 @@ N time_of(Point a, Point b, Point c) {
   return b.x + (offset.x + sqrt(norm2(offset)));
 }
 
-struct Arc : SequenceHook {
+struct BeachArc : SequenceHook {
   Index node = no_index;
   Index up = no_index;  ///< the half-edge to the node of the next arc above
   Index version = 0;    ///< rises whenever the arc's event is called off
 };
 
-/// An arc is squeezed out between its neighbours.
-struct Event {
+/// When `arc` shrinks to a point. It is void once the arc's version has moved on.
+struct CircleEvent {
   Interval time;
   std::array<Index, 3> nodes;
   Index version;
-  Arc* arc;
+  BeachArc* arc;
 };
 
 class Sweep {
  public:
-  explicit Sweep(std::span<const IndexedPoint> nodes)
-      : nodes_(nodes),
-        mesh_(3 * nodes.size()),
-        pool_(topology::Pool::for_nodes(0, to_index(nodes.size()), 3)),
+  explicit Sweep(std::span<const IndexedPoint> points)
+      : points_(points),
+        mesh_(3 * points.size()),
+        pool_(topology::Pool::for_nodes(0, to_index(points.size()), 3)),
         events_(Later{this}) {}
 
   topology::Triangulation run() && {
     beach_.push_back(new_arc(0));
-    for (Index node = 1; node < nodes_.size(); ++node) {
+    for (Index node = 1; node < points_.size(); ++node) {
       check_interrupt();
-      while (has_event() && !comes_after(events_.top(), at(node).x)) squeeze();
-      insert(node);
+      while (has_event() && !comes_after(events_.top(), at(node).x)) circle_event();
+      site_event(node);
     }
-    while (has_event()) squeeze();
+    while (has_event()) circle_event();
     const Index outer = mesh_.compact(pool_, beach_.begin()->up);
     return {std::move(mesh_), outer, true};
   }
 
  private:
-  using Beach = Sequence<Arc>;
+  using Beach = Sequence<BeachArc>;
   using Place = Beach::iterator;
 
   struct Later {
     const Sweep* sweep;
-    bool operator()(const Event& a, const Event& b) const { return sweep->comes_after(a, b); }
+    bool operator()(const CircleEvent& a, const CircleEvent& b) const {
+      return sweep->comes_after(a, b);
+    }
   };
 
-  [[nodiscard]] Point at(Index node) const { return nodes_[node].at; }
+  [[nodiscard]] Point at(Index node) const { return points_[node].at; }
 
   template <class N>
   [[nodiscard]] N time(const std::array<Index, 3>& nodes) const {
     return time_of<N>(at(nodes[0]), at(nodes[1]), at(nodes[2]));
   }
 
-  [[nodiscard]] bool comes_after(const Event& event, double x) const {
+  [[nodiscard]] bool comes_after(const CircleEvent& event, double x) const {
     return exact::sign_of(event.time - x, [&]<class N>(Stage<N>& /*stage*/) {
              return time<N>(event.nodes) - x;
            }) > 0;
   }
 
-  [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
+  [[nodiscard]] bool comes_after(const CircleEvent& a, const CircleEvent& b) const {
     return exact::sign_of(a.time - b.time, [&]<class N>(Stage<N>& /*stage*/) {
              return time<N>(a.nodes) - time<N>(b.nodes);
            }) > 0;
   }
 
-  Arc& new_arc(Index node) {
+  BeachArc& new_arc(Index node) {
     if (spare_.empty()) spare_.push_back(&arcs_.emplace_back());
-    Arc& arc = *spare_.back();
+    BeachArc& arc = *spare_.back();
     spare_.pop_back();
     arc.node = node;
     arc.up = no_index;
@@ -119,11 +137,18 @@ class Sweep {
     return arc->up == no_index ? Slot{arc->node, no_index} : mesh_.slot_before(arc->up);
   }
 
-  void insert(Index node) {
-    const auto ends_below = [&](const Arc& arc, Point site) {
+  //          )               rest )
+  //           )                    )
+  //       hit  )  node   =>  added >---- node       and the mesh gains the edge from hit to node
+  //           )                    )
+  //          )                hit )
+  void site_event(Index node) {
+    NEARFAR_ASSERT(precedes(at(node - 1), at(node)));
+    const auto ends_below = [&](const BeachArc& arc, Point site) {
       return arc.up != no_index && above_breakpoint(site, at(arc.node), at(mesh_.far_node(arc.up)));
     };
     const Place hit = beach_.lower_bound(at(node), ends_below);
+    NEARFAR_ASSERT(hit != beach_.end());
     const Index edge = mesh_.connect(slot_of(hit), {node, no_index}, pool_);
     const Index old_up = std::exchange(hit->up, edge);
     const Place added = beach_.insert_before(std::next(hit), new_arc(node));
@@ -136,6 +161,7 @@ class Sweep {
     schedule(rest);
   }
 
+  /// The two ends of an arc converge just if its site and its neighbours', from below, turn right.
   void schedule(Place arc) {
     ++arc->version;
     if (arc == beach_.begin() || arc->up == no_index) return;
@@ -149,33 +175,41 @@ class Sweep {
     return !events_.empty();
   }
 
-  void squeeze() {
-    Arc& arc = *events_.top().arc;
+  //     upper )                 upper )
+  //            )                       )
+  //         arc )       =>              >     and the edge from lower to upper closes a triangle
+  //            )                       )
+  //     lower )                 lower )
+  void circle_event() {
+    NEARFAR_ASSERT(events_.top().nodes[1] == events_.top().arc->node);
+    BeachArc& arc = *events_.top().arc;
     events_.pop();
     const Place upper = beach_.erase(beach_.iterator_to(arc));
     const Place lower = std::prev(upper);
     lower->up = mesh_.connect(mesh_.slot_before(lower->up), mesh_.slot_after(twin(arc.up)), pool_);
+    NEARFAR_ASSERT(mesh_.far_node(lower->up) == upper->node);
+    NEARFAR_ASSERT(mesh_.has_triangle_on_right(twin(lower->up)));
     spare_.push_back(&arc);
     schedule(lower);
     schedule(upper);
   }
 
-  std::span<const IndexedPoint> nodes_;
+  std::span<const IndexedPoint> points_;
   topology::Mesh mesh_;
   topology::Pool pool_;
-  std::deque<Arc> arcs_;
-  std::vector<Arc*> spare_;
+  std::deque<BeachArc> arcs_;
+  std::vector<BeachArc*> spare_;
   Beach beach_;
-  std::priority_queue<Event, std::vector<Event>, Later> events_;
+  std::priority_queue<CircleEvent, std::vector<CircleEvent>, Later> events_;
 };
 
 }  // namespace
 
-topology::Triangulation delaunay_by_sweep(std::span<const Point> points,
-                                          std::span<IndexedPoint> nodes) {
-  number(points, nodes);
-  if (nodes.empty()) return {};
-  return Sweep(sort_distinct(nodes)).run();
+topology::Triangulation delaunay_by_sweep(std::span<const Point> given,
+                                          std::span<IndexedPoint> points) {
+  number(given, points);
+  if (points.empty()) return {};
+  return Sweep(sort_distinct(points)).run();
 }
 
 }  // namespace nearfar::points

@@ -1,4 +1,4 @@
-// The nearest and farthest diagrams of segments. Both need a site.
+// The nearest and farthest diagrams of segments. Both take one segment or more.
 #pragma once
 
 #include <span>

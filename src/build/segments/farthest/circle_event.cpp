@@ -3,20 +3,24 @@
 #include <algorithm>
 
 #include "exact/orientation.hpp"
+#include "support/assert.hpp"
 #include "support/limits.hpp"
 #include "topology/draft.hpp"
 
 namespace nearfar::segments {
 namespace {
 
-/// The side of `other` that a point is on. Any two different points count as well placed.
+/// For a line, 1 where the point is on the side of its face, 0 on it, and -1 behind it. For another
+/// point, 0 where they are the same, and otherwise 1.
 int side(const FarFace& point, const FarFace& other) {
   const Point p = point.shape.start;
   if (other.is_line()) return exact::orientation(other.shape.start, other.shape.end, p);
   return p == other.shape.start ? 0 : 1;
 }
 
-int placing(const FarFace& a, const FarFace& b) {
+/// 1 where a circle can touch the two at different points, 0 where only at one point that both pass
+/// through, and -1 where none can.
+int clearance(const FarFace& a, const FarFace& b) {
   if (a.is_line()) return b.is_line() ? 1 : side(b, a);
   return side(a, b);
 }
@@ -51,25 +55,26 @@ bool are_congruent(const Shapes& a, Shapes b) {
 
 }  // namespace
 
-bool in_contact(const FarFace& a, const FarFace& b) { return placing(a, b) == 0; }
+bool in_contact(const FarFace& a, const FarFace& b) { return clearance(a, b) == 0; }
 
 template <class N>
-std::array<Support<N>, 3> CircleEvent::features() const {
-  const auto feature = [](const FarFace* face) {
+std::array<Support<N>, 3> CircleEvent::supports() const {
+  const auto support = [](const FarFace* face) {
     const auto [start, end] = face->shape;
     return face->is_line() ? Support<N>::left_of(start, end) : Support<N>::point(start);
   };
-  return {feature(trio_[0]), feature(trio_[1]), feature(trio_[2])};
+  return {support(trio_[0]), support(trio_[1]), support(trio_[2])};
 }
 
 template <class N>
-Solution<N> CircleEvent::solution(const std::array<Support<N>, 3>& features) const {
-  if (contact_ < 0) return solve(features);
-  const Support<N>& first = features[contact_];
-  const Support<N>& second = features[contact_ + 1];
-  const Support<N>& other = features[2 - 2 * contact_];
+Solution<N> CircleEvent::solution(const std::array<Support<N>, 3>& supports) const {
+  if (contact_ < 0) return solve(supports);
+  const Support<N>& first = supports[contact_];
+  const Support<N>& second = supports[contact_ + 1];
+  const Support<N>& other = supports[2 - 2 * contact_];
   if (first.is_line) return solve_along(second.at, first.normal, other);
   if (second.is_line) return solve_along(first.at, second.normal, other);
+  // Two faces of one point are parted by a ray from it, in the direction where the second begins.
   const Segment tangent = trio_[contact_ + 1]->tangent;
   return solve_along(first.at, Support<N>::left_of(tangent.end, tangent.start).normal, other);
 }
@@ -78,23 +83,24 @@ template <class N>
 TangentCircle<N> CircleEvent::circle() const {
   if constexpr (std::is_same_v<N, DoubleDouble>) return circle_;
   if (is_point_ && contact_ >= 0) return {trio_[contact_]->shape.start, 0.0};
-  return solution(features<N>()).circle();
+  return solution(supports<N>()).circle();
 }
 
 std::optional<CircleEvent> CircleEvent::of(const FarFace& a, const FarFace& b, const FarFace& c) {
   CircleEvent event({&a, &b, &c});
-  const std::array places{placing(a, b), placing(b, c), placing(c, a)};
+  const std::array clearances{clearance(a, b), clearance(b, c), clearance(c, a)};
   for (int i = 0; i < 3; ++i) {
-    if (!event.trio_[i]->is_line() && places[i] == 0 && places[(i + 2) % 3] == 0) {
+    if (!event.trio_[i]->is_line() && clearances[i] == 0 && clearances[(i + 2) % 3] == 0) {
       event.contact_ = i;  // all three pass through this point
       event.is_point_ = true;
       event.circle_ = {event.trio_[i]->shape.start, 0.0};
       return event;
     }
   }
-  if (std::ranges::min(places) < 0 || places[2] == 0) return std::nullopt;
-  if (places[0] == 0 && places[1] == 0) return std::nullopt;  // a line between its two normals
-  event.contact_ = places[0] == 0 ? 0 : places[1] == 0 ? 1 : -1;
+  if (std::ranges::min(clearances) < 0 || clearances[2] == 0) return std::nullopt;
+  if (clearances[0] == 0 && clearances[1] == 0)
+    return std::nullopt;  // a line between its two normals
+  event.contact_ = clearances[0] == 0 ? 0 : clearances[1] == 0 ? 1 : -1;
   return event.confirm() ? std::optional(event) : std::nullopt;
 }
 
@@ -104,9 +110,10 @@ bool CircleEvent::confirm() {
     TangentCircle<DoubleDouble> circle;
   };
   const Verdict verdict = exact::decide_past_filter([&]<class N>(Stage<N>& stage) -> Verdict {
-    const std::array<Support<N>, 3> f = features<N>();
+    const std::array<Support<N>, 3> f = supports<N>();
     const Solution<N> found = solution(f);
     if (stage.sign(found.weight) <= 0) return {};
+    // From the contact to the centre, times something positive.
     const auto direction = [&](int i) {
       return f[i].is_line ? f[i].normal : found.offset + found.weight * (found.origin - f[i].at);
     };
@@ -146,7 +153,7 @@ int compare_radii(const CircleEvent& a, const CircleEvent& b) {
 }
 
 bool same_center(const CircleEvent& a, const CircleEvent& b) {
-  if (a.is_point_ || b.is_point_) return a.is_point_ == b.is_point_;  // the ending is one point
+  if (a.is_point_ || b.is_point_) return a.is_point_ == b.is_point_;  // radius 0 is at one place
   return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
     return stage.is_zero(a.circle<N>().center - b.circle<N>().center);
   });
@@ -155,8 +162,9 @@ bool same_center(const CircleEvent& a, const CircleEvent& b) {
 std::pair<Point, double> CircleEvent::rounded(double scale) const {
   const auto result = exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
     const TangentCircle<N> found = circle<N>();
-    return std::pair(stage.point(found.center, scale),
-                     is_point_ ? 0 : topology::clear_radius(stage.number(found.radius, scale)));
+    const Point center = stage.point(found.center, scale);
+    return std::pair(
+        center, is_point_ ? 0 : topology::clear_radius(stage.radius(found.radius, center, scale)));
   });
   if (!within_doubles(result.first)) {
     refuse_far_vertex({trio_[0]->row.site, trio_[1]->row.site, trio_[2]->row.site});
@@ -166,6 +174,7 @@ std::pair<Point, double> CircleEvent::rounded(double scale) const {
 
 Point control_between(const CircleEvent& from, const CircleEvent& to, const FarFace& point,
                       const FarFace& line, double scale) {
+  NEARFAR_ASSERT(!point.is_line() && line.is_line() && !in_contact(point, line));
   return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
     const Vec<N> focus = point.shape.start;
     return stage.point(

@@ -1,12 +1,24 @@
-// Aurenhammer, Drysdale and Krasser's second step. The points within distance r of every segment
-// form a convex set, bounded by a ring of faces. As r falls from infinity, faces only vanish, and
-// the corners between them trace the edges.
+// The farthest diagram of segments, after section 4 of Aurenhammer, Drysdale and Krasser.
+//
+// The places within distance r of every segment form a convex set. Its boundary runs through a ring
+// of faces. As r falls from infinity the set shrinks, the corners between faces trace the edges,
+// and faces only ever vanish from the ring, since all are unbounded (their Lemma 1).
+// 1. Find the ring at infinity (envelope.hpp), with a ray between each two neighbours.
+// 2. For each face, queue the radius at which it would vanish between its neighbours
+//    (circle_event.hpp).
+// 3. Take the largest. Its circle's centre is a vertex, where the face's two edges end and one
+//    between its neighbours starts. Queue those two again. Repeat until the last three meet.
+// 4. Round the vertices, find the parabolas, and contract the edges of no length.
+//
+// The paper's faces are whole segments, and it gives a run of sites i, j, i the highest priority.
+// Here ends and interiors have faces of their own, so every event is one circle, with no such rule.
 #include <optional>
 #include <stdexcept>
 #include <string>
 
 #include "build/segments/diagrams.hpp"
 #include "build/segments/farthest/circle_event.hpp"
+#include "support/assert.hpp"
 #include "support/indexed_heap.hpp"
 #include "support/interrupt.hpp"
 #include "support/limits.hpp"
@@ -23,8 +35,8 @@ class Collapse {
       : ring_(ring),
         scale_(scale),
         links_(ring.size()),
-        fates_(ring.size()),
-        queue_(ring.size(), Sooner{fates_.data()}) {}
+        events_(ring.size()),
+        queue_(ring.size(), Sooner{events_.data()}) {}
 
   Draft run() && {
     const Index count = to_index(ring_.size());
@@ -41,8 +53,8 @@ class Collapse {
   }
 
  private:
-  /// The circles are kept apart, so that the queue takes little of the cache.
-  struct Event {
+  /// A CircleEvent as the queue holds it: small, so that the queue takes little of the cache.
+  struct Entry {
     DoubleDouble radius;
     Index id;  ///< the face
     Index serial;
@@ -50,20 +62,21 @@ class Collapse {
 
   /// The larger circle, or else the one that was scheduled first.
   struct Sooner {
-    const std::optional<CircleEvent>* fates;
+    const std::optional<CircleEvent>* events;
 
-    bool operator()(const Event& a, const Event& b) const {
+    bool operator()(const Entry& a, const Entry& b) const {
+      // High parts and low parts are subtracted apart, so close radii keep their precision.
       const Interval gap =
           (Interval(a.radius.high) - b.radius.high) +
           (Interval(a.radius.low, a.radius.error) - Interval(b.radius.low, b.radius.error));
       if (std::abs(gap.value) > gap.bound()) return gap.value > 0;
-      const int sign = compare_radii(*fates[a.id], *fates[b.id]);
+      const int sign = compare_radii(*events[a.id], *events[b.id]);
       return sign != 0 ? sign > 0 : a.serial < b.serial;
     }
   };
 
-  /// A face's neighbours, and the half-edge that runs inward between it and the next, with this
-  /// face's face on its left.
+  /// A face's neighbours in the ring, and the unfinished half-edge that runs inward between it and
+  /// the next, with this face on its left.
   struct Link {
     Index before;
     Index after;
@@ -97,12 +110,18 @@ class Collapse {
   void schedule(Index face) {
     check_interrupt_at(face);
     const Link& link = links_[face];
-    std::optional<CircleEvent>& fate = fates_[face];
-    queue_.erase(face);  // at once, or it would tie with its successor
-    fate = CircleEvent::of(ring_[link.before], ring_[face], ring_[link.after]);
-    if (fate) queue_.push({fate->radius(), face, scheduled_++});
+    std::optional<CircleEvent>& event = events_[face];
+    queue_.erase(face);  // first, since the queue's comparisons read `events_`
+    event = CircleEvent::of(ring_[link.before], ring_[face], ring_[link.after]);
+    if (event) queue_.push({event->radius(), face, scheduled_++});
   }
 
+  //      after  |  face  |  before            after  `.  face  .'  before
+  //             |        |                             `.    .'
+  //             v        v              =>               vertex
+  //    link.inward    before.inward                        |  onward, the new before.inward
+  //                                                        v
+  // For the last three faces, `onward` is the edge that was coming in between the other two.
   void vanish_next(bool is_last) {
     if (queue_.empty()) throw std::logic_error("nearfar: the collapse has faces left and no event");
     const Index face = queue_.top().id;
@@ -112,7 +131,9 @@ class Collapse {
     Link& before = links_[link.before];
     Link& after = links_[link.after];
     const Index vertex = to_index(circles_.size());
-    circles_.push_back(&*fates_[face]);
+    NEARFAR_ASSERT(before.after == face && after.before == face);
+    NEARFAR_ASSERT(circles_.empty() || compare_radii(*circles_.back(), *events_[face]) >= 0);
+    circles_.push_back(&*events_[face]);
 
     const Index onward = is_last ? twin(after.inward) : new_edge(vertex, link.before, link.after);
     row(onward).origin = row(twin(before.inward)).origin = row(twin(link.inward)).origin = vertex;
@@ -156,15 +177,16 @@ class Collapse {
   std::span<const FarFace> ring_;
   double scale_;
   Buffer<Link> links_;
-  Buffer<std::optional<CircleEvent>> fates_;  // how each face would vanish now, or how it did
-  IndexedHeap<Event, Sooner> queue_;
+  Buffer<std::optional<CircleEvent>> events_;  // how each face would vanish now, or how it did
+  IndexedHeap<Entry, Sooner> queue_;
   Index scheduled_ = 0;
   std::vector<const CircleEvent*> circles_;  // one for each vertex
   Draft draft_;
 };
 
-/// Where all segments share a stretch, the two sides of its line are one face, between two normals.
-std::optional<Draft> shared_stretch(std::span<const FarFace> ring) {
+/// The one diagram that is not a tree. Where all segments overlap in a subsegment and tie on both
+/// sides of it, those two sides are one face: a strip between two normals.
+std::optional<Draft> shared_subsegment(std::span<const FarFace> ring) {
   if (ring.size() != 4) return std::nullopt;
   const std::size_t first = ring[0].is_line() ? 0 : 1;
   const FarFace& line = ring[first];
@@ -186,7 +208,7 @@ Draft farthest(std::span<const Segment> segments, double scale, const Options& o
   require_room(
       {"a farthest diagram with " + std::to_string(ring.size()) + " faces", 550 * faces, 4 * faces},
       options.max_memory);
-  if (std::optional<Draft> draft = shared_stretch(ring)) return std::move(*draft);
+  if (std::optional<Draft> draft = shared_subsegment(ring)) return std::move(*draft);
   return Collapse(ring, scale).run();
 }
 

@@ -7,6 +7,7 @@
 #include "build/segments/diagrams.hpp"
 #include "exact/orientation.hpp"
 #include "sites/contenders.hpp"
+#include "support/assert.hpp"
 #include "support/interrupt.hpp"
 #include "support/parallel.hpp"
 #include "support/vectors.hpp"
@@ -19,12 +20,14 @@ using exact::turn;
 /// Whether the step from a to b has an angle in [0, pi).
 bool rises(Point a, Point b) { return a.y < b.y || (a.y == b.y && a.x < b.x); }
 
-/// The envelope over the tangents of one half turn, from along x or from against x.
+/// The envelope over a half turn of tangents: the upper from +x to -x, or the lower from -x to +x.
+/// Within a half turn, the supports of two ends cross once at most, and `turn` orders the tangents.
+/// It is built like a merge sort, from the envelopes of single segments.
 class HalfEnvelope {
  public:
   /// From the tangent `from` -> `to` onward, the least support is that of `end`.
   /// All three are the numbers of ends.
-  struct Arc {
+  struct Breakpoint {
     Index from;
     Index to;
     Index end;
@@ -33,17 +36,20 @@ class HalfEnvelope {
   HalfEnvelope(std::span<const Segment> segments, bool upper)
       : segments_(segments), upper_(upper) {}
 
-  /// The first arc has no tangent.
-  [[nodiscard]] std::vector<Arc> of(std::span<const Index> sites) const {
-    std::vector<Arc> stack;
-    std::vector<Arc> merged;
-    push(sites, stack, merged);
+  /// The first breakpoint is at the start of the half turn, and has `no_index` for its tangent.
+  [[nodiscard]] std::vector<Breakpoint> of(std::span<const Index> sites) const {
+    std::vector<Breakpoint> stack;
+    std::vector<Breakpoint> merged;
+    push_envelope(sites, stack, merged);
+    NEARFAR_ASSERT(std::ranges::adjacent_find(stack, [&](const Breakpoint& a, const Breakpoint& b) {
+                     return turn(tangent(a), tangent(b)) <= 0;
+                   }) == stack.end());
     return stack;
   }
 
-  [[nodiscard]] Segment tangent(const Arc& arc) const {
-    if (arc.from == no_index) return {{0, 0}, {upper_ ? 1.0 : -1.0, 0}};
-    return {at(arc.from), at(arc.to)};
+  [[nodiscard]] Segment tangent(const Breakpoint& breakpoint) const {
+    if (breakpoint.from == no_index) return {{0, 0}, {upper_ ? 1.0 : -1.0, 0}};
+    return {at(breakpoint.from), at(breakpoint.to)};
   }
 
  private:
@@ -51,14 +57,17 @@ class HalfEnvelope {
 
   /// The two ends in the order that makes their difference a tangent of this half. Up to that
   /// tangent the second has the lesser support, and from it onward the first.
-  [[nodiscard]] Arc switch_between(Index p, Index q) const {
-    return rises(at(p), at(q)) == upper_ ? Arc{p, q, p} : Arc{q, p, q};
+  [[nodiscard]] Breakpoint switch_between(Index p, Index q) const {
+    return rises(at(p), at(q)) == upper_ ? Breakpoint{p, q, p} : Breakpoint{q, p, q};
   }
 
-  void push(std::span<const Index> sites, std::vector<Arc>& stack, std::vector<Arc>& merged) const {
+  /// Appends the envelope of `sites` to `stack`. `merged` is scratch space. A segment's support is
+  /// the greater of its ends', so a single segment switches the other way from `switch_between`.
+  void push_envelope(std::span<const Index> sites, std::vector<Breakpoint>& stack,
+                     std::vector<Breakpoint>& merged) const {
     if (sites.size() == 1) {
       const Index first = 2 * sites[0];
-      const Arc change = switch_between(first, first + 1);
+      const Breakpoint change = switch_between(first, first + 1);
       const bool level = at(first).y == at(first + 1).y;
       stack.push_back({no_index, no_index,
                        at(first) == at(first + 1) ? first
@@ -68,9 +77,9 @@ class HalfEnvelope {
       return;
     }
     const std::size_t bottom = stack.size();
-    push(sites.first(sites.size() / 2), stack, merged);
+    push_envelope(sites.first(sites.size() / 2), stack, merged);
     const std::size_t middle = stack.size();
-    push(sites.subspan(sites.size() / 2), stack, merged);
+    push_envelope(sites.subspan(sites.size() / 2), stack, merged);
     if (sites.size() >= 64) check_interrupt();
     merged.clear();
     merge(std::span(stack).subspan(bottom, middle - bottom), std::span(stack).subspan(middle),
@@ -79,13 +88,15 @@ class HalfEnvelope {
     stack.insert(stack.end(), merged.begin(), merged.end());
   }
 
-  void merge(std::span<const Arc> a, std::span<const Arc> b, std::vector<Arc>& merged) const {
-    for (const Arc* start = a.data();;) {
+  /// Walks both lists of breakpoints in order. Between two that follow, each list has one end.
+  void merge(std::span<const Breakpoint> a, std::span<const Breakpoint> b,
+             std::vector<Breakpoint>& merged) const {
+    for (const Breakpoint* start = a.data();;) {
       int order = static_cast<int>(a.size() > 1) - static_cast<int>(b.size() > 1);
       const bool is_last = a.size() == 1 && b.size() == 1;
       if (order == 0 && !is_last) order = turn(tangent(a[1]), tangent(b[1]));
-      const Arc* stop = is_last ? nullptr : &(order >= 0 ? a : b)[1];
-      contest(a[0].end, b[0].end, *start, stop, merged);
+      const Breakpoint* stop = is_last ? nullptr : &(order >= 0 ? a : b)[1];
+      add_lesser(a[0].end, b[0].end, *start, stop, merged);
       if (is_last) return;
       if (order >= 0) a = a.subspan(1);
       if (order <= 0) b = b.subspan(1);
@@ -94,13 +105,13 @@ class HalfEnvelope {
   }
 
   /// Adds the lesser of two ends, over the tangents from that of `start` to that of `stop`.
-  void contest(Index p, Index q, const Arc& start, const Arc* stop,
-               std::vector<Arc>& merged) const {
-    const auto add = [&](const Arc& where, Index end) {
+  void add_lesser(Index p, Index q, const Breakpoint& start, const Breakpoint* stop,
+                  std::vector<Breakpoint>& merged) const {
+    const auto add = [&](const Breakpoint& where, Index end) {
       if (merged.empty() || merged.back().end != end) merged.push_back({where.from, where.to, end});
     };
     if (at(p) == at(q)) return add(start, std::min(p, q));
-    const Arc change = switch_between(p, q);
+    const Breakpoint change = switch_between(p, q);
     if (turn(tangent(start), tangent(change)) <= 0) return add(start, change.from);
     add(start, change.to);
     if (stop == nullptr || turn(tangent(change), tangent(*stop)) > 0) add(change, change.from);
@@ -138,34 +149,40 @@ void name_lines(std::span<const Segment> segments, std::span<const Index> sites,
 }  // namespace
 
 std::vector<FarFace> envelope_at_infinity(std::span<const Segment> segments) {
+  NEARFAR_ASSERT(!segments.empty());
   const std::vector<Index> sites = sites::contenders(segments);
   const std::array halves{HalfEnvelope(segments, true), HalfEnvelope(segments, false)};
-  std::array<std::vector<HalfEnvelope::Arc>, 2> arcs;
-  in_parallel([&] { arcs[0] = halves[0].of(sites); }, [&] { arcs[1] = halves[1].of(sites); });
+  std::array<std::vector<HalfEnvelope::Breakpoint>, 2> breakpoints;
+  in_parallel([&] { breakpoints[0] = halves[0].of(sites); },
+              [&] { breakpoints[1] = halves[1].of(sites); });
 
   std::vector<FarFace> ring;
-  reserve_huge(ring, 2 * (arcs[0].size() + arcs[1].size()));
+  reserve_huge(ring, 2 * (breakpoints[0].size() + breakpoints[1].size()));
   const auto point_face = [&](Index end, Segment tangent) {
     return FarFace{face_of_end(segments, end),
                    {planar::end_point(segments, end), planar::end_point(segments, end)},
                    tangent};
   };
-  Index before = arcs[1].back().end;
+  Index before = breakpoints[1].back().end;
   for (std::size_t half = 0; half < 2; ++half) {
-    for (std::size_t step = 0; const HalfEnvelope::Arc& arc : arcs[half]) {
+    for (std::size_t step = 0; const HalfEnvelope::Breakpoint& breakpoint : breakpoints[half]) {
       check_interrupt_at(step++);
-      if (arc.end == before) continue;
-      const Segment tangent = halves[half].tangent(arc);
-      const Point p = planar::end_point(segments, std::exchange(before, arc.end));
-      const Point q = planar::end_point(segments, arc.end);
+      if (breakpoint.end == before) continue;
+      const Segment tangent = halves[half].tangent(breakpoint);
+      const Point p = planar::end_point(segments, std::exchange(before, breakpoint.end));
+      const Point q = planar::end_point(segments, breakpoint.end);
+      // Both ends lie on one line along the tangent. If q is ahead of p, the switch is from one end
+      // of a segment to the other, and the interior between them has a face of its own.
       if (exact::dot_sign(p, q, tangent.start, tangent.end) > 0) {
         ring.push_back({{no_index, Part::interior, no_index}, {q, p}, tangent});
       }
-      ring.push_back(point_face(arc.end, tangent));
+      ring.push_back(point_face(breakpoint.end, tangent));
     }
   }
   if (ring.empty()) ring.push_back(point_face(before, {}));
   name_lines(segments, sites, ring);
+  NEARFAR_ASSERT(
+      std::ranges::all_of(ring, [](const FarFace& face) { return face.row.site != no_index; }));
   return ring;
 }
 

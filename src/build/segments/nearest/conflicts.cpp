@@ -1,12 +1,14 @@
+#include "build/segments/nearest/conflicts.hpp"
+
 #include <algorithm>
 
-#include "build/segments/nearest/features.hpp"
 #include "exact/orientation.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::segments {
 using exact::turn;
 
-Features::ConflictTest::ConflictTest(const Features& features, Index subsegment)
+ConflictTest::ConflictTest(const Features& features, Index subsegment)
     : features_(features),
       label_(features.left_of(subsegment)),
       from_(2 * features.subsegment(label_).from),
@@ -14,26 +16,48 @@ Features::ConflictTest::ConflictTest(const Features& features, Index subsegment)
       start_(features.node(from_).at),
       normal_(features.normals_[subsegment]),
       length_(cross(features.node(to_).at - start_, normal_)),
-      doubt_(4 * (features.node(from_).error() + features.node(to_).error()) +
-             24 * exact::unit_roundoff * std::abs(length_) + exact::underflow_loss) {}
+      own_error_(4 * (features.node(from_).error() + features.node(to_).error()) +
+                 24 * exact::unit_roundoff * std::abs(length_) + exact::underflow_loss) {}
 
-/// `first` and `second` follow each other counter-clockwise round the node.
-/// They are less than a half turn apart.
-bool Features::ConflictTest::leaves_between(Label end, Label first, Label second) const {
+// Whether the new subsegment leaves the node `end` between two others, which follow each other
+// counter-clockwise and are less than a half turn apart.
+//
+//      second   . new
+//          |  .'
+//          |.'
+//         end ------ first
+bool ConflictTest::leaves_between(Label end, Label first, Label second) const {
+  NEARFAR_ASSERT(turn(features_.leaving(first, end), features_.leaving(second, end)) > 0);
   const Segment own = features_.leaving(label_, end);
   return turn(features_.leaving(first, end), own) > 0 &&
          turn(own, features_.leaving(second, end)) > 0;
 }
 
-bool Features::ConflictTest::in_conflict(const End& vertex) const {
+// The cases, in the order of the code. The new subsegment is drawn as === or //.
+//
+//    (a) at infinity     (b) a chord     (c) radius 0     (d) on a normal    (e) through one end
+//
+//        : : : : :          .---.          |   //             .---. //            .---.
+//       from === to      from === to       |  //             (     //         from ====)== to
+//                           `---'         end -----      ------ end               `---'
+//
+// (a) The disk is the open half-plane beyond a side of the hull, with that side. The subsegment is
+//     within the hull, so it conflicts only by being that side.
+// (b) Both its ends are on the circle, so it runs through the disk.
+// (c) The vertex is at one of its ends, between two older subsegments. It conflicts if it leaves
+//     between them. A vertex of radius 0 at any other node never conflicts.
+// (d) The circle touches an older subsegment at an end that the two share. It conflicts if it
+//     leaves on the circle's side of that one.
+// (e) One end is on the circle. It conflicts if it leaves inward: the centre is ahead of that end.
+// Otherwise it is the test that is drawn above `depth`, made exactly.
+bool ConflictTest::in_conflict(const GraphVertex& vertex) const {
   const Trio& trio = vertex.trio;
   const bool has_from = std::ranges::count(trio, from_) != 0;
   const bool has_to = std::ranges::count(trio, to_) != 0;
-  // A disk at infinity is a half-plane with no node in it, and the side of the hull that bounds it.
   if (features_.is_infinite(trio)) return has_from && has_to;
   if (has_from && has_to) return true;
 
-  const Contact touch = features_.contact(trio);
+  const Features::Contact touch = features_.contact(trio);
   if (touch.node >= 0 && (trio[touch.node] == from_ || trio[touch.node] == to_)) {
     const Label end = trio[touch.node];
     if (touch.of_both) return leaves_between(end, trio[touch.subsegment], trio[touch.other]);
@@ -57,12 +81,27 @@ bool Features::ConflictTest::in_conflict(const End& vertex) const {
   });
 }
 
-// Along an edge, the radius less the distance to the new line can only have a minimum where a node
-// of the edge lies straight between the centre and that line. There the new subsegment is no nearer
-// than the node. So the middle is spared just where a node's shadow, cast by the line, falls on the
-// edge.
-bool Features::ConflictTest::spares_middle(Label left, Label right, const End& from,
-                                           const End& to) const {
+// A point of an edge is in conflict where f = (its radius) - (its distance to the new line) is
+// positive. Both ends are, so a part between them is spared only round a minimum of f. Both terms
+// are distances and have unit gradients, so along the edge f is stationary only where the gradients
+// agree: where one of the edge's features is touched straight between the point and the new line.
+// If that feature is a subsegment, it is parallel to the line and f is constant. If it is a node,
+// the node is at least as near as the line, so the point is indeed spared. So the middle is spared
+// just where the edge crosses a node's shadow: the ray that leads from it straight away from the
+// line.
+//
+//                      : shadow
+//                  .---+---.   the edge
+//                .'    :    `.
+//            to o     node    o from
+//
+//         ==========================   the new subsegment
+//
+// Three kinds of edge need no arithmetic. One at infinity goes round a node, and a normal passes
+// through its node, so both are spared. On the bisector of the subsegment's own two ends, it is a
+// chord of every circle, so nothing is.
+bool ConflictTest::spares_middle(Label left, Label right, const GraphVertex& from,
+                                 const GraphVertex& to) const {
   if (left == features_.infinity() || right == features_.infinity()) return true;
   if (features_.ends_at(left, right) || features_.ends_at(right, left)) return true;
   if (std::minmax(left, right) == std::minmax(from_, to_)) return false;
@@ -70,9 +109,10 @@ bool Features::ConflictTest::spares_middle(Label left, Label right, const End& f
          (features_.is_node(right) && shadows(right, left, to, from));
 }
 
-/// The edge runs counter-clockwise round `node`, with `other` across it.
-bool Features::ConflictTest::shadows(Label node, Label other, const End& from,
-                                     const End& to) const {
+// Whether the edge crosses the shadow of `node`. It runs counter-clockwise round that node, with
+// `other` across it. A node on the line itself casts a shadow to both sides.
+bool ConflictTest::shadows(Label node, Label other, const GraphVertex& from,
+                           const GraphVertex& to) const {
   const NodeGeometry& geometry = features_.arrangement_.geometry;
   const Segment line = features_.facing(label_);
   const bool is_end = node == from_ || node == to_;
@@ -93,6 +133,9 @@ bool Features::ConflictTest::shadows(Label node, Label other, const End& from,
     };
     const int starts = stage.sign(dot(along, first));
     const int stops = stage.sign(dot(along, last));
+    // Whether it crosses the shadow to the left (1) or the right (-1). With its ends on different
+    // sides of that ray's line, it does if it starts clockwise of the ray. With both on one side,
+    // it does only by going more than half way round.
     const auto falls = [&](int way) {
       const bool after_first = way * starts > 0;
       const bool before_last = way * stops < 0;

@@ -16,6 +16,7 @@ Features::Features(Arrangement arrangement)
   for (const Subsegment& subsegment : arrangement_.subsegments) {
     const Node& from = arrangement_.nodes[subsegment.from];
     const Node& to = arrangement_.nodes[subsegment.to];
+    // Exact nodes lie on the source's line, and are close at hand in memory.
     const bool rounded = from.is_rounded() || to.is_rounded();
     const Segment line =
         rounded ? arrangement_.geometry.line(subsegment.source) : Segment{from.at, to.at};
@@ -29,6 +30,7 @@ Segment Features::facing(Label a) const {
 }
 
 Segment Features::leaving(Label a, Label end) const {
+  NEARFAR_ASSERT(ends_at(a, end));
   return facing(2 * subsegment(a).from == end ? a & ~1U : a | 1U);
 }
 
@@ -48,11 +50,13 @@ Support<N> Features::feature(Label a) const {
   if (is_node(a)) return Support<N>::point(arrangement_.geometry.position<N>(node(a)));
   if constexpr (std::is_same_v<N, Interval>) {
     const Point normal = (a % 2 == 0 ? 1 : -1) * normals_[a / 2 - first_subsegment_];
-    const auto part = [](double value) {
-      return Interval(value, 9 * exact::unit_roundoff * std::abs(value) + 0x1p-400);
+    // The floor covers underflow in the normal. It is high enough that products of two errors are
+    // not subnormal, which would be slow.
+    const auto coordinate = [](double value) {
+      return Interval(value, exact::unit_vector_error * std::abs(value) + 0x1p-400);
     };
     return {arrangement_.geometry.position<N>(arrangement_.nodes[subsegment(a).from]),
-            {part(normal.x), part(normal.y)},
+            {coordinate(normal.x), coordinate(normal.y)},
             true};
   } else {
     const auto [start, end] = facing(a);
@@ -86,10 +90,11 @@ template TangentCircle<exact::Real> Features::circle(const Trio&) const;
 }
 
 Disk Features::measure(const Trio& trio, double scale) const {
+  NEARFAR_ASSERT(!is_infinite(trio));
   Disk disk = exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
     const TangentCircle<N> found = circle<N>(trio);
     const Point center = stage.point(found.center, scale);
-    return Disk{center, stage.number(found.radius, std::max(scale, magnitude(center))), 0};
+    return Disk{center, stage.radius(found.radius, center, std::max(scale, magnitude(center))), 0};
   });
   disk.radius = contact(trio).of_both ? 0 : topology::clear_radius(disk.radius);
   if (!within_doubles(disk.center)) {
@@ -105,6 +110,7 @@ Disk Features::measure(const Trio& trio, double scale) const {
 }
 
 bool Features::same_place(const Trio& a, const Trio& b) const {
+  NEARFAR_ASSERT(!is_infinite(a) && !is_infinite(b));
   const Contact s = contact(a);
   const Contact t = contact(b);
   const bool same_node = s.node >= 0 && t.node >= 0 && a[s.node] == b[t.node];

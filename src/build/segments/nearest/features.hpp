@@ -1,8 +1,16 @@
 // The features of a nearest diagram under construction, and the exact predicates on its vertices.
 //
-// Every node has a face, even where it has no area, as if each subsegment stopped just short of its
-// nodes. So a node borders each of its subsegments along one edge, the normal through the node, and
-// between two subsegments less than a half turn apart there is a vertex of radius 0.
+// A feature is a node or an open subsegment. Subsegments meet at nodes, where their distances tie
+// over whole wedges. The tie is broken as if each subsegment stopped just short of its nodes:
+//
+//     the node's  :  the subsegment's     Every node has a face, even where that has no area. It
+//        face     :     face              borders each of its subsegments along one edge, the
+//                 o---------------        normal through the node. Between two subsegments less
+//                 :                       than a half turn apart it has a vertex of radius 0.
+//
+// A subsegment's one face lies on both its sides. A vertex is known by the three features round it
+// and, for a subsegment, by the side. With their order, those fix its circle. The open disk of a
+// vertex meets no feature that has been inserted, and all nodes are in from the start.
 #pragma once
 
 #include <array>
@@ -10,6 +18,7 @@
 
 #include "build/segments/circles.hpp"
 #include "planar/arrangement.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::segments {
 
@@ -34,6 +43,11 @@ struct Disk {
   }
 };
 
+struct GraphVertex {
+  Trio trio;
+  Disk disk;
+};
+
 /// The features are numbered as follows: the nodes, infinity, the subsegments.
 class Features {
  public:
@@ -51,8 +65,12 @@ class Features {
   [[nodiscard]] bool is_infinite(const Trio& trio) const {
     return trio[0] == infinity() || trio[1] == infinity() || trio[2] == infinity();
   }
-  [[nodiscard]] const Node& node(Label a) const { return arrangement_.nodes[a / 2]; }
+  [[nodiscard]] const Node& node(Label a) const {
+    NEARFAR_ASSERT(is_node(a));
+    return arrangement_.nodes[a / 2];
+  }
   [[nodiscard]] const Subsegment& subsegment(Label a) const {
+    NEARFAR_ASSERT(is_subsegment(a));
     return arrangement_.subsegments[a / 2 - first_subsegment_];
   }
   /// Whether `a` is a subsegment with the node `end` at one end.
@@ -64,17 +82,13 @@ class Features {
   /// The subsegment's input segment, turned to run away from its node `end`.
   [[nodiscard]] Segment leaving(Label a, Label end) const;
 
-  /// Quick and perhaps loose. At infinity the error is infinite.
+  /// The disk by Interval arithmetic: quick, and perhaps loose. At infinity the error is infinite.
   [[nodiscard]] Disk estimate(const Trio& trio) const;
-  /// Within `exact::accuracy`. Throws TooLarge.
+  /// The disk of a finite vertex, within `exact::accuracy`. Throws TooLarge.
   [[nodiscard]] Disk measure(const Trio& trio, double scale) const;
   /// Whether two finite vertices at the ends of one edge coincide.
   [[nodiscard]] bool same_place(const Trio& a, const Trio& b) const;
 
-  struct End {
-    Trio trio;
-    Disk disk;
-  };
   /// The control point of the parabola of a node and a subsegment. The first gives nothing where
   /// the disks are too loose for it.
   [[nodiscard]] std::optional<Point> control(Label focus, Label directrix, const Disk& from,
@@ -82,11 +96,11 @@ class Features {
   [[nodiscard]] Point control(Label focus, Label directrix, const Trio& from, const Trio& to,
                               double scale) const;
 
-  /// A subsegment that is being inserted.
-  class ConflictTest;
-
  private:
-  /// Where a node of a trio is an end of a subsegment in it: the places of both, and of the third.
+  friend class ConflictTest;
+
+  /// Where a node of a trio is an end of a subsegment in it, both touch the circle at one point,
+  /// and the centre is on the normal there. These are the places in the trio of all three.
   struct Contact {
     int node = -1;
     int subsegment = -1;
@@ -99,56 +113,19 @@ class Features {
   [[nodiscard]] Support<N> feature(Label a) const;
   template <class N>
   [[nodiscard]] TangentCircle<N> circle(const Trio& trio) const;
-  /// From the disk where that is the stage's precision.
+  /// The Interval stage reads the stored disk, and the later ones start again from the features.
   template <class N>
-  [[nodiscard]] TangentCircle<N> circle(const End& end) const {
+  [[nodiscard]] TangentCircle<N> circle(const GraphVertex& vertex) const {
     if constexpr (std::is_same_v<N, Interval>) {
-      return end.disk.interval();
+      return vertex.disk.interval();
     } else {
-      return circle<N>(end.trio);
+      return circle<N>(vertex.trio);
     }
   }
 
   Arrangement arrangement_;
   Index first_subsegment_;
-  Buffer<Point> normals_;  // of each subsegment, to its left, with each coordinate off by under 9u
-};
-
-class Features::ConflictTest {
- public:
-  ConflictTest(const Features& features, Index subsegment);
-
-  /// 1 where the subsegment surely enters the open disk, -1 where it surely does not, and otherwise
-  /// 0. No node is inside a disk, so it does if the centre is near its line and between its
-  /// normals.
-  [[nodiscard]] int filter(const Disk& disk) const {
-    const Point offset = disk.center - start_;
-    const double ahead = cross(offset, normal_);
-    const double depth =
-        std::min(std::min(ahead, length_ - ahead), disk.radius - std::abs(dot(offset, normal_)));
-    const double doubt = 3 * disk.error + doubt_ +
-                         16 * exact::unit_roundoff * (std::abs(offset.x) + std::abs(offset.y));
-    return static_cast<int>(depth > doubt) - static_cast<int>(depth < -doubt);
-  }
-
-  /// Whether the vertex falls inside the new face.
-  [[nodiscard]] bool in_conflict(const End& vertex) const;
-
-  /// For an edge with both ends inside the new face: whether some part between them is not.
-  [[nodiscard]] bool spares_middle(Label left, Label right, const End& from, const End& to) const;
-
- private:
-  [[nodiscard]] bool leaves_between(Label end, Label first, Label second) const;
-  [[nodiscard]] bool shadows(Label node, Label other, const End& from, const End& to) const;
-
-  const Features& features_;
-  Label label_;
-  Label from_;
-  Label to_;
-  Point start_;
-  Point normal_;
-  double length_;
-  double doubt_;
+  Buffer<Point> normals_;  // of each subsegment, to its left, within `exact::unit_vector_error`
 };
 
 }  // namespace nearfar::segments

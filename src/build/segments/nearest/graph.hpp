@@ -4,13 +4,15 @@
 #include <cmath>
 
 #include "build/segments/nearest/features.hpp"
+#include "support/assert.hpp"
 #include "topology/draft.hpp"
 #include "topology/mesh.hpp"
 
 namespace nearfar::segments {
 
-/// Infinity has a face of its own, and every vertex has three edges. The rows are those of the
-/// draft that it becomes, but each `face` is a Label, which tells the side at the row's origin.
+/// Infinity has a face of its own, so every edge has two vertices, and every vertex three edges.
+/// The rows are those of the draft that the graph becomes, but each `face` is a Label. For a
+/// subsegment it tells on which side the row's origin lies.
 struct Graph {
   topology::Draft draft;
   Buffer<float> errors;  ///< of each vertex's disk
@@ -21,20 +23,24 @@ struct Graph {
   [[nodiscard]] Disk disk(Index vertex) const {
     return {draft.vertices[vertex], draft.radii[vertex], errors[vertex]};
   }
+  /// The error is stored as a float, and must not shrink. The conversion takes at most 2^-24 of a
+  /// normal float, so the error is first raised by 2^-22 of itself, and into the normal range.
   void set_disk(Index vertex, const Disk& disk) {
     draft.vertices[vertex] = disk.center;
     draft.radii[vertex] = disk.radius;
     errors[vertex] = disk.error < 0x1p127
                          ? static_cast<float>(disk.error * (1 + 0x1p-22) + 0x1p-126)
                          : HUGE_VALF;
+    NEARFAR_ASSERT(!(errors[vertex] < disk.error));
   }
 
   /// The labels round the origin of a half-edge.
   [[nodiscard]] Trio trio(Index e) const {
     const Index second = draft.next_at_vertex(e);
+    NEARFAR_ASSERT(draft.next_at_vertex(draft.next_at_vertex(second)) == e);
     return {row(e).face, row(draft.next_at_vertex(second)).face, row(second).face};
   }
-  [[nodiscard]] Features::End origin(Index e) const { return {trio(e), disk(row(e).origin)}; }
+  [[nodiscard]] GraphVertex origin(Index e) const { return {trio(e), disk(row(e).origin)}; }
 };
 
 /// The nodes' triangulation, and what the numbers of the nodes and subsegments were before it.
@@ -44,8 +50,9 @@ struct Ordering {
   Buffer<Index> old_subsegments;
 };
 
-/// The steps that build a graph. The first renumbers the nodes so that close ones are close in
-/// memory, and puts the subsegments in the order of their insertion. It requires two nodes.
+/// The steps that build a graph, as nearest.cpp lists them. The first takes two nodes or more. It
+/// renumbers them so that close ones are close in memory, and puts the subsegments in the order of
+/// their insertion.
 Ordering triangulate_nodes(Arrangement& arrangement);
 Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features);
 void insert_subsegments(Graph& graph, const Features& features);

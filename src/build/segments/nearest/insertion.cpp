@@ -1,13 +1,29 @@
-// Inserts the open subsegments one by one, after Held's VRONI and Karavelas's segment Delaunay
-// graph.
+// Inserts the subsegments one by one, after Held's VRONI and Karavelas's segment Delaunay graph.
 //
-// What the new face covers of the old diagram is a tree. Its k vertices and k - 1 edges are used
-// again for the k + 2 that close the face round the gap.
+// The conflict region of a subsegment is the part of the old diagram's edges that falls inside its
+// new face. It is connected, because no old face is cut in two, and has no cycle, because none is
+// swallowed. So it is a tree, and an insertion has four steps:
+// 1. `seed` finds one vertex in conflict, on the face of one of the subsegment's ends.
+// 2. `flood` finds the rest from there, and the edges between them.
+// 3. If those edges have a cycle, `spare_middles` finds the ones that leave the face and come back.
+// 4. `trace_leaves` lists the edges that lead out of the tree, and `close_face` cuts each at a new
+//    vertex and joins these vertices in a ring.
+//
+//       `.         .'              `.         .'
+//         `.     .'                  o-------o          x  a vertex in conflict
+//           x---x          =>        | ===== |          o  a new vertex
+//         .'     `.                  o-------o          =  the subsegment
+//       .'         `.              .'         `.
+//
+// A tree of k vertices has k - 1 inner edges and k + 2 leaves. So the ring takes over the tree's
+// rows, and two vertices and three edges more.
 #include <algorithm>
 #include <stdexcept>
 #include <vector>
 
+#include "build/segments/nearest/conflicts.hpp"
 #include "build/segments/nearest/graph.hpp"
+#include "support/assert.hpp"
 
 namespace nearfar::segments {
 namespace {
@@ -26,22 +42,25 @@ class Inserter {
 
   void insert(Index subsegment) {
     check_interrupt();
-    const Features::ConflictTest conflicts(features_, subsegment);
+    const ConflictTest test(features_, subsegment);
     const Label label = features_.left_of(subsegment);
-    flood(conflicts, seed(conflicts, features_.subsegment(label)));
-    if (inner_.size() + 1 != covered_.size()) spare_middles(conflicts);
+    flood(test, seed(test, features_.subsegment(label)));
+    if (inner_.size() + 1 != conflicting_.size()) spare_middles(test);
     trace_leaves();
+    NEARFAR_ASSERT(leaves_.size() == conflicting_.size() + 2);  // as for a tree
     for (const Index vertex : seen_) state_[vertex] = State::unseen;
     for (const Index edge : spared_) is_spared_[edge] = false;
     close_face(label);
+    NEARFAR_ASSERT(is_closed(label));
     seen_.clear();
-    covered_.clear();
+    conflicting_.clear();
     inner_.clear();
     spared_.clear();
   }
 
  private:
-  enum class State : std::uint8_t { unseen, kept, covered, flooded };
+  /// Of a vertex. A `flooded` one is in conflict, and listed in `conflicting_`.
+  enum class State : std::uint8_t { unseen, kept, conflicting, flooded };
 
   /// A half-edge that leaves the tree, with the labels on its two sides there.
   struct Leaf {
@@ -52,58 +71,65 @@ class Inserter {
 
   HalfEdgeRow& row(Index e) { return graph_.row(e); }
 
-  State state_of_origin(const Features::ConflictTest& conflicts, Index e) {
+  State state_of_origin(const ConflictTest& test, Index e) {
     const Index vertex = row(e).origin;
     if (state_[vertex] == State::unseen) {
-      const int quick = conflicts.filter(graph_.disk(vertex));
-      const bool covered = quick != 0 ? quick > 0 : conflicts.in_conflict(graph_.origin(e));
-      state_[vertex] = covered ? State::covered : State::kept;
+      const int quick = test.filter(graph_.disk(vertex));
+      const bool conflicts = quick != 0 ? quick > 0 : test.in_conflict(graph_.origin(e));
+      NEARFAR_ASSERT(quick == 0 || conflicts == test.in_conflict(graph_.origin(e)));
+      state_[vertex] = conflicts ? State::conflicting : State::kept;
       seen_.push_back(vertex);
     }
     return state_[vertex];
   }
 
-  /// A half-edge from a covered vertex. The faces of both ends have one, and one face may be huge,
-  /// so they are searched in step.
-  Index seed(const Features::ConflictTest& conflicts, const Subsegment& subsegment) {
+  /// A half-edge from a vertex in conflict. The faces of both ends have one, and one face may be
+  /// huge, so they are searched in step.
+  Index seed(const ConflictTest& test, const Subsegment& subsegment) {
     const Index first = half_edge_of_[subsegment.from];
     std::array walkers{first, half_edge_of_[subsegment.to]};
     do {
       for (Index& e : walkers) {
-        if (state_of_origin(conflicts, e) == State::covered) return e;
+        if (state_of_origin(test, e) == State::conflicting) return e;
         e = row(e).next;
       }
     } while (walkers[0] != first);
-    throw std::logic_error("nearfar: a subsegment covers no vertex");
+    throw std::logic_error("nearfar: a subsegment conflicts with no vertex");
   }
 
-  /// Finds the covered vertices, each by a half-edge from it, and the edges between them.
-  void flood(const Features::ConflictTest& conflicts, Index seed) {
+  /// Finds the vertices in conflict, each by a half-edge from it, and the edges between them.
+  void flood(const ConflictTest& test, Index seed) {
     state_[row(seed).origin] = State::flooded;
-    covered_.push_back(seed);
-    for (std::size_t i = 0; i < covered_.size(); ++i) {
-      Index e = covered_[i];
+    conflicting_.push_back(seed);
+    for (std::size_t i = 0; i < conflicting_.size(); ++i) {
+      Index e = conflicting_[i];
       for (int turn = 0; turn < 3; ++turn, e = graph_.draft.next_at_vertex(e)) {
-        const State beyond = state_of_origin(conflicts, twin(e));
+        const State beyond = state_of_origin(test, twin(e));
         if (beyond == State::kept) {
           some_leaf_ = e;
           continue;
         }
         if (e % 2 == 0) inner_.push_back(e);
-        if (beyond == State::covered) {
+        if (beyond == State::conflicting) {
           state_[row(twin(e)).origin] = State::flooded;
-          covered_.push_back(twin(e));
+          conflicting_.push_back(twin(e));
           __builtin_prefetch(&row(row(e).next));
         }
       }
     }
   }
 
-  /// The edges found have a cycle, so some of them leave the new face and come back.
-  void spare_middles(const Features::ConflictTest& conflicts) {
+  /// The edges found have a cycle, so some of them leave the new face and come back. Each of
+  /// those counts as two leaves, and gets a new vertex near each end.
+  ///
+  ///          .------.                     .------.
+  ///         (  node  )                   o  node  o
+  ///          x------x          =>         `------'
+  ///       ==============               ==============
+  void spare_middles(const ConflictTest& test) {
     std::erase_if(inner_, [&](Index e) {
-      if (!conflicts.spares_middle(row(e).face, graph_.trio(e)[2], graph_.origin(e),
-                                   graph_.origin(twin(e)))) {
+      if (!test.spares_middle(row(e).face, graph_.trio(e)[2], graph_.origin(e),
+                              graph_.origin(twin(e)))) {
         return false;
       }
       spared_.push_back(e / 2);
@@ -111,12 +137,12 @@ class Inserter {
       some_leaf_ = e;
       return true;
     });
-    if (inner_.size() + 1 != covered_.size()) {
-      throw std::logic_error("nearfar: what a subsegment covers is not a tree");
+    if (inner_.size() + 1 != conflicting_.size()) {
+      throw std::logic_error("nearfar: a conflict region is not a tree");
     }
   }
 
-  /// Clockwise round the tree.
+  /// Lists the leaves by walking clockwise round the tree.
   void trace_leaves() {
     leaves_.clear();
     Index e = some_leaf_;
@@ -131,13 +157,13 @@ class Inserter {
   }
 
   //          leaf i          leaf i + 1
-  //             \    outer     /
+  //             |    outer     |
   //      vertex i ----------> vertex i + 1
-  //                <----------
-  //              inner, with the new face on its left
+  //               <----------
+  //           its twin, with the new face on its left
   void close_face(Label label) {
-    for (Index& vertex : covered_) vertex = row(vertex).origin;
-    covered_.insert(covered_.end(), {vertex_count_, vertex_count_ + 1});
+    for (Index& vertex : conflicting_) vertex = row(vertex).origin;
+    conflicting_.insert(conflicting_.end(), {vertex_count_, vertex_count_ + 1});
     vertex_count_ += 2;
     const Index fresh = to_index(graph_.draft.half_edges.size());
     graph_.draft.half_edges.resize(fresh + 6);
@@ -155,7 +181,7 @@ class Inserter {
     const std::size_t count = leaves_.size();
     for (std::size_t i = 0, before = count - 1; i < count; before = i++) {
       const Leaf& leaf = leaves_[i];
-      const Index vertex = covered_[i];
+      const Index vertex = conflicting_[i];
       const Index outer = inner_[i];
       row(leaf.half_edge).origin = vertex;
       row(twin(leaf.half_edge)).next = outer;
@@ -168,6 +194,22 @@ class Inserter {
     }
   }
 
+  /// Whether the new ring is linked as in the drawing above, and borders both its nodes once.
+  [[nodiscard]] bool is_closed(Label label) const {
+    int ends = 0;
+    for (const Index outer : inner_) {
+      const HalfEdgeRow& own = graph_.row(twin(outer));
+      const HalfEdgeRow& other = graph_.row(outer);
+      if (own.face / 2 != label / 2 || graph_.row(own.next).origin != other.origin ||
+          graph_.row(other.next).origin != own.origin ||
+          graph_.row(other.next).face / 2 != other.face / 2) {
+        return false;
+      }
+      ends += features_.ends_at(label, other.face) ? 1 : 0;
+    }
+    return ends == 2;
+  }
+
   Graph& graph_;
   const Features& features_;
   Buffer<Index> half_edge_of_;  // for each feature; only those of nodes are read
@@ -175,9 +217,9 @@ class Inserter {
   std::vector<bool> is_spared_;  // for each edge
   Index vertex_count_;
   Index some_leaf_ = no_index;
-  std::vector<Index> seen_;
-  std::vector<Index> covered_;
-  std::vector<Index> inner_;
+  std::vector<Index> seen_;         // the vertices whose state is to be reset
+  std::vector<Index> conflicting_;  // a half-edge from each; in `close_face`, the vertices
+  std::vector<Index> inner_;        // one half of each inner edge of the tree, and then of the ring
   std::vector<Index> spared_;
   std::vector<Leaf> leaves_;
 };

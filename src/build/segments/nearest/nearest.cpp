@@ -16,6 +16,7 @@
 // and Krasser points to Karavelas (2004) for a practical one.
 #include "build/segments/diagrams.hpp"
 #include "build/segments/nearest/graph.hpp"
+#include "support/assert.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar::segments {
@@ -42,6 +43,7 @@ Buffer<Index> flanks_of(const Graph& graph, const Features& features, const Orde
 
 topology::Draft nearest(std::span<const Segment> segments, double scale, const Options& options,
                         bool keep_flanks) {
+  NEARFAR_ASSERT(!segments.empty());
   Arrangement arrangement = planar::arrange(segments, options.max_memory);
   if (arrangement.nodes.size() == 1) {
     topology::Draft draft;

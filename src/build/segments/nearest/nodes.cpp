@@ -6,6 +6,7 @@
 #include "build/points/delaunay.hpp"
 #include "build/points/divide_and_conquer.hpp"
 #include "build/segments/nearest/graph.hpp"
+#include "support/assert.hpp"
 #include "support/noise.hpp"
 #include "support/sort.hpp"
 #include "topology/dual.hpp"
@@ -13,8 +14,9 @@
 namespace nearfar::segments {
 namespace {
 
-/// Lets the point builder work on nodes that are no doubles.
-struct PlaneOfNodes {
+/// The Geometry for DelaunayMerger where some nodes are crossings that no doubles hold. It reports
+/// no ties, since edges of no length stay in the graph until it is finished.
+struct NodePredicates {
   const Arrangement& arrangement;
   const planar::IndexedPoint* order;
 
@@ -22,27 +24,27 @@ struct PlaneOfNodes {
   [[nodiscard]] int orientation(Index a, Index b, Index c) const {
     return arrangement.geometry.orientation(node(a), node(b), node(c));
   }
-  [[nodiscard]] const PlaneOfNodes& predicates(double /*extent*/, bool& /*saw_tie*/) const {
+  [[nodiscard]] const NodePredicates& predicates(double /*extent*/, bool& /*saw_tie*/) const {
     return *this;
   }
 
-  struct View {
-    const PlaneOfNodes& plane;
+  struct BaseTests {
+    const NodePredicates& owner;
     Index left;
     Index right;
 
-    [[nodiscard]] Index probe(Index c) const { return c; }
+    [[nodiscard]] Index candidate(Index c) const { return c; }
     [[nodiscard]] bool above(Index c) const {
-      return c != left && c != right && plane.orientation(left, right, c) > 0;
+      return c != left && c != right && owner.orientation(left, right, c) > 0;
     }
-    [[nodiscard]] bool below(Index c) const { return plane.orientation(left, right, c) < 0; }
-    [[nodiscard]] bool beats(Index d, Index c) const {
+    [[nodiscard]] bool below(Index c) const { return owner.orientation(left, right, c) < 0; }
+    [[nodiscard]] bool conflicts(Index d, Index c) const {
       return d != left && d != right &&
-             plane.arrangement.geometry.in_circle(plane.node(left), plane.node(right),
-                                                  plane.node(c), plane.node(d)) > 0;
+             owner.arrangement.geometry.in_circle(owner.node(left), owner.node(right),
+                                                  owner.node(c), owner.node(d)) > 0;
     }
   };
-  [[nodiscard]] View over(Index left, Index right) const { return {*this, left, right}; }
+  [[nodiscard]] BaseTests for_base(Index left, Index right) const { return {*this, left, right}; }
 };
 
 /// The nodes' ranks along each axis, as points. They are in order of x already.
@@ -53,6 +55,7 @@ Buffer<Point> ranks_of(const Arrangement& arrangement) {
     const Node& p = arrangement.nodes[a];
     const Node& q = arrangement.nodes[b];
     const double gap = q.at.y - p.at.y;
+    // The filter of `compare_turned`, which spares most calls to it.
     if (std::abs(gap) > 2 * (p.error() + q.error())) return gap > 0;
     return arrangement.geometry.compare_turned(p, q) < 0;
   });
@@ -67,17 +70,18 @@ topology::Triangulation delaunay_of(const Arrangement& arrangement,
                                     std::span<planar::IndexedPoint> order) {
   const std::size_t room = 3 * (arrangement.nodes.size() + arrangement.subsegments.size());
   if (std::ranges::any_of(arrangement.nodes, &Node::is_rounded)) {
-    return points::DelaunayMerger<PlaneOfNodes>::triangulate(ranks_of(arrangement), order,
-                                                             {arrangement, order.data()}, room);
+    return points::DelaunayMerger<NodePredicates>::triangulate(ranks_of(arrangement), order,
+                                                               {arrangement, order.data()}, room);
   }
   Buffer<Point> places(order.size());
   std::ranges::transform(arrangement.nodes, places.begin(), &Node::at);
   return points::delaunay_by_merging(places, order, room);
 }
 
-/// Amenta, Choi and Rote's biased random order: rounds that grow fourfold, each a random sample,
-/// and within a round the order of the nodes. The randomness is a fixed function of the
-/// subsegment's number.
+/// Amenta, Choi and Rote's biased random order. Each subsegment draws one of 16 rounds, and a round
+/// is four times as likely as the one before. So what is in after each round is a random sample, as
+/// the expected running time needs. Within a round they follow their nodes, which keeps memory
+/// access local. The draw is a fixed function of the subsegment's number.
 Buffer<Index> shuffle_in_rounds(Arrangement& arrangement) {
   const auto node_bits = static_cast<int>(std::bit_width(arrangement.nodes.size()));
   Buffer<Keyed> order(arrangement.subsegments.size());
@@ -96,7 +100,12 @@ Buffer<Index> shuffle_in_rounds(Arrangement& arrangement) {
   return old_numbers;
 }
 
-/// Joins every corner of the outer region to a new node.
+/// Joins every corner of the outer region to a new node, so that all regions are triangles.
+///
+///                                   infinity
+///                                 .'   |   `.
+///       a --- b --- c     =>     a --- b --- c
+///          (inside)                 (inside)
 void add_infinity(topology::Mesh& mesh, Index outer, Index infinity) {
   std::vector<Index> hull{outer};
   while (mesh.along_right(hull.back()) != outer) hull.push_back(mesh.along_right(hull.back()));
@@ -130,6 +139,7 @@ struct Disks {
 }  // namespace
 
 Ordering triangulate_nodes(Arrangement& arrangement) {
+  NEARFAR_ASSERT(arrangement.nodes.size() >= 2);
   Buffer<planar::IndexedPoint> order(arrangement.nodes.size());
   topology::Triangulation triangulation = delaunay_of(arrangement, order);
 
