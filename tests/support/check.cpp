@@ -16,6 +16,8 @@ void check_structure(const Diagram& diagram) {
   for (const Face face : diagram.faces()) {
     require(face.index() == 0 || diagram.faces()[face.index() - 1].site() <= face.site(),
             "faces are out of order");
+    require(face.part() != Part::interior || diagram.distance() != Distance::farthest_end,
+            "an interior is the farthest end", face.index());
     for (const Edge edge : face.boundary()) {
       require(edge.face() == face && edge.twin().face() != face, "an edge has the wrong faces",
               edge.index());
@@ -38,6 +40,14 @@ long double distance_to_feature(const Diagram& diagram, Face face, Point p) {
   const Segment site = diagram.sites().segment(face.site());
   const Point end = face.part() == Part::end ? site.end : site.start;
   return std::hypot(static_cast<long double>(p.x) - end.x, static_cast<long double>(p.y) - end.y);
+}
+
+/// An interior face may hold only places whose nearest point is the foot on the segment's line.
+bool has_foot_within(const Diagram& diagram, Face face, Point p, double slack) {
+  if (face.part() != Part::interior || diagram.sites().kind() != SiteKind::segments) return true;
+  const auto [start, end] = diagram.sites().segment(face.site());
+  const Point along = unit(end - start);
+  return dot(along, p - start) >= -2 * slack && dot(along, p - end) <= 2 * slack;
 }
 
 /// Points along the edge, each with the direction of travel there.
@@ -84,6 +94,8 @@ void check_edge(const Diagram& diagram, Edge edge) {
     for (const Face face : {edge.face(), edge.twin().face()}) {
       require(std::abs(distance_to_feature(diagram, face, p) - best) <= slack,
               "an edge is off its bisector", edge.index());
+      require(has_foot_within(diagram, face, p, slack), "an interior reaches past an end",
+              face.index());
     }
     // A little to the left, the left face's feature must have the better claim.
     const bool at_an_end = p == curve.from || p == curve.to;

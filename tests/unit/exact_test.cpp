@@ -59,16 +59,17 @@ TEST(Arithmetic, TheQuickStagesKeepWithinTheirBounds) {
       const auto numbers = close_numbers(random, scale);
       const auto truth = tangle<Real>(numbers);
       const auto interval = tangle<Interval>(numbers);
-      const auto fine = tangle<DoubleDouble>(numbers);
+      const auto two_doubles = tangle<DoubleDouble>(numbers);
       EXPECT_TRUE(!std::isfinite(interval.value) ||
                   within(truth - interval.value, interval.bound()))
           << scale;
-      EXPECT_TRUE(!std::isfinite(fine.high + fine.low) ||
-                  within(truth - fine.high - fine.low, fine.error * exact::bound_margin))
+      EXPECT_TRUE(!std::isfinite(two_doubles.high + two_doubles.low) ||
+                  within(truth - two_doubles.high - two_doubles.low,
+                         two_doubles.error * exact::bound_margin))
           << scale;
       if (scale != 1) continue;
       EXPECT_LT(interval.bound(), 1e-7);  // a root of next to nothing halves the digits
-      EXPECT_LT(fine.error, 1e-28);
+      EXPECT_LT(two_doubles.error, 1e-28);
     }
   }
 }
@@ -83,7 +84,7 @@ TEST(Arithmetic, HiddenZerosAreFound) {
   EXPECT_EQ((sqrt(Real(6)) - two * three - 0x1p-900).rounded(), -0x1p-900);
 }
 
-TEST(Arithmetic, TheFineStageProvesTiesOfShortNumbers) {
+TEST(Arithmetic, TheDoubleDoubleStageProvesTiesOfShortNumbers) {
   exact::Stage<DoubleDouble> stage;
   EXPECT_EQ(stage.sign(sqrt(DoubleDouble(3) * 3 + DoubleDouble(4) * 4) / 2 - 2.5), 0);
   EXPECT_TRUE(stage.sure());
