@@ -25,12 +25,11 @@ N in_circle_value(const Vec<N>& a, const Vec<N>& b, const Vec<N>& c, const Vec<N
   return dot(ca, cb) * cross(da, db) - dot(da, db) * cross(ca, cb);
 }
 
-/// `in_circle_value` in doubles. Call the sum of the sizes of a dot's or cross's two terms its
-/// size.
-///   a term has two rounded differences and a product behind it, and adding two terms rounds, so a
-///   dot or cross is off by 4u of its size, and a product of two such by                   8u
-///   that product rounds                                                                   u
-///   the last subtraction rounds                                                           u
+/// `in_circle_value` in doubles. The size of a dot or cross is the sum of its terms' magnitudes.
+/// - A term has two rounded differences and a product behind it, and the sum of two terms rounds.
+///   So a dot or cross is off by 4u of its size.
+/// - A product of two such rounds too, so it is off by 9u of the product of their sizes.
+/// - The last subtraction rounds.
 /// That is 10u of `size`, and the bound takes 16u. Underflow takes up to 2^-1074 from a dot or
 /// cross, which the other factor then magnifies. So each size has `underflow_loss` added, and 16u
 /// of that is 2^-1071.

@@ -9,7 +9,7 @@
 // - Overflow leaves an infinite or NaN bound. Every filter is written so that it then fails.
 //
 // Below, the operands' estimates are a and b, and their true values a + s and b + t, with |s| <= da
-// and |t| <= db. tests/unit/bounds_test.cpp drives inputs toward each bound.
+// and |t| <= db. docs/algorithms.md lists the other bounds, and the tests that come near them.
 #pragma once
 
 #include <cmath>

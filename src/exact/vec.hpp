@@ -33,10 +33,10 @@ struct Vec {
 /// A bound on the relative error of each coordinate of `unit(to - from)` in plain doubles
 /// (support/vectors.hpp). That function scales the difference to (1, t) with |t| <= 1, up to signs
 /// and order, and multiplies by 1 / sqrt(1 + t^2).
-///   t has two rounded differences and a division behind it; the logarithmic derivative of either
-///   coordinate by t is at most 1 in size                                          3u
-///   t^2 rounds by at most u / 2 of 1 + t^2, the sum by u, and the root halves both  0.75u
-///   the root, the reciprocal and the last product round                           3u
+/// - t is off by 3u, from two rounded differences and a division. Neither coordinate changes
+///   faster than t does, relative to itself, so that moves each by at most 3u.
+/// - t^2 rounds by at most u / 2 of 1 + t^2, and the sum by u. The root halves both, to 0.75u.
+/// - The root, the reciprocal and the last product round, which is 3u.
 /// That is 6.75u. Where t underflows, the smaller coordinate is off by up to 2^-1074 besides.
 inline constexpr double unit_vector_error = 9 * unit_roundoff;
 

@@ -61,8 +61,7 @@ Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Support<N>& othe
   return {p, size * u, size, other.is_line ? 0.5 * norm2(u - other.normal) : 2 * dot(q, u)};
 }
 
-/// The circle through `p` that touches a line at the distance t = `ahead` / `per` from the foot of
-/// p.
+/// The circle through `p` that touches a line at t = `ahead` / `per` from the foot of p.
 ///
 ///     normal        centre
 ///       ^        .-'  |           r^2 = t^2 + (r - h)^2, so r = (t^2 + h^2) / 2h,

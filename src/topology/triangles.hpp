@@ -24,8 +24,7 @@
 
 namespace nearfar::topology {
 
-/// Whether e is the lowest half-edge of a triangle. As 1 or 0, since a branch would be
-/// mispredicted.
+/// Whether e is the lowest half-edge of a triangle, as 1 or 0: a branch would be mispredicted.
 inline unsigned is_lowest(Index e, const HalfEdgeRow& row, const HalfEdgeRow& twin_row) {
   return static_cast<unsigned>(row.origin != no_index) &
          static_cast<unsigned>(e < std::min(twin_row.next, twin(row.origin)));

@@ -9,8 +9,8 @@
 namespace nearfar::lines {
 
 /// Lines are numbered as in `Pencils::sites`.
-/// An edge is the part of a line between two crossings. Side 2p of edge p runs forward, and side 2p
-/// + 1 back.
+/// An edge is the part of a line between two crossings.
+/// Side 2p of edge p runs forward, and side 2p + 1 back.
 struct Arrangement {
   struct Side {
     Index head = no_index;  ///< the crossing that it runs to, if any

@@ -13,9 +13,8 @@
 // The coordinates serve only to cut and order the points. All else comes from a Geometry:
 //   orientation(a, b, c)         the exact orientation of three nodes;
 //   predicates(extent, saw_tie)  predicates for `merge_upward`, for nodes in a box whose longer
-//   side
-//                                is `extent`. They set `saw_tie` on meeting four nodes on a circle,
-//                                and can also tell whether a node is strictly `below` a base.
+//                                side is `extent`. They set `saw_tie` on meeting four nodes on a
+//                                circle, and also tell whether a node is strictly `below` a base.
 // So points that are no doubles can be triangulated too, with their ranks as coordinates.
 #pragma once
 

@@ -67,8 +67,7 @@ bool GiftWrapping::wrap(const FloatPoints& floats) {
   return true;
 }
 
-/// Sorts the edges into inner and outer ones. Fails where a triangle has overwritten a side of
-/// another.
+/// Sorts the edges into inner and outer. Fails where a triangle has overwritten a side of another.
 bool GiftWrapping::sort_edges() {
   const auto is_open = [&](Index e) { return static_cast<Index>(onward_[e] == none); };
   const auto is_closed = [&](Index e) {
