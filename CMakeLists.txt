@@ -3,6 +3,7 @@ project(nearfar VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Exact nearest and farthest Voronoi diagrams of points, segments and lines")
 
 option(NEARFAR_IO "Build nearfar::io and the tool" ${PROJECT_IS_TOP_LEVEL})
+option(NEARFAR_GDAL "Build the module for GDAL's formats, if GDAL is found" ON)
 option(NEARFAR_INSTALL "Add the rules for cmake --install" ${PROJECT_IS_TOP_LEVEL})
 option(NEARFAR_PYTHON "Build the Python extension, as pip does" OFF)
 option(NEARFAR_UNITY "Compile each folder as one unit, which is faster from scratch" ON)
@@ -46,15 +47,20 @@ if(NEARFAR_IO)
   nearfar_require(PkgConfig pkg-config)
   pkg_check_modules(nearfar_cairo QUIET IMPORTED_TARGET cairo)
   nearfar_insist(nearfar_cairo_FOUND Cairo libcairo2-dev)
+  pkg_check_modules(nearfar_uchardet QUIET IMPORTED_TARGET uchardet)
+  nearfar_insist(nearfar_uchardet_FOUND uchardet libuchardet-dev)
 
   nearfar_sources(io_sources src/io)
+  list(FILTER io_sources EXCLUDE REGEX "^src/io/gdal/module/")
   add_library(nearfar_io STATIC ${io_sources})
   add_library(nearfar::io ALIAS nearfar_io)
   nearfar_target(nearfar_io)
   set_target_properties(nearfar_io PROPERTIES EXPORT_NAME io)
   target_include_directories(nearfar_io PRIVATE src)
   target_link_libraries(nearfar_io PUBLIC nearfar
-                        PRIVATE fmt::fmt simdjson::simdjson Iconv::Iconv PkgConfig::nearfar_cairo)
+                        PRIVATE fmt::fmt simdjson::simdjson Iconv::Iconv PkgConfig::nearfar_cairo
+                                PkgConfig::nearfar_uchardet)
+  include(cmake/gdal.cmake)
 
   nearfar_sources(tool_sources cli)
   add_executable(nearfar_tool ${tool_sources})

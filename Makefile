@@ -84,7 +84,7 @@ bench: python
 
 fuzz:
 	scripts/need build clang
-	$(call clang_build,fuzz,-O1 -g1 -fsanitize=fuzzer-no-link $(SANITIZERS),-DNEARFAR_FUZZ=ON,nearfar_fuzz)
+	$(call clang_build,fuzz,-O1 -g1 -fsanitize=fuzzer-no-link $(SANITIZERS),-DNEARFAR_FUZZ=ON -DNEARFAR_GDAL=OFF,nearfar_fuzz)
 	fuzz/run $(BUILD)/fuzz/fuzz/nearfar_fuzz $(FUZZ_SECONDS) $(TARGETS)
 
 pictures: tool

@@ -23,7 +23,9 @@ Commands, with their formats (the default first):
                               nearest-neighbors or spanning-tree: json svg pdf png
 
 The default command is diagram. FILE is standard input where it is - or absent. It holds
-rows of numbers, a table with a header, WKT, GeoJSON, or a diagram's JSON.
+rows of numbers, a table with a header, WKT, WKB in hex, GeoJSON or other JSON, or the input
+of Triangle or Qhull; or it is a Shapefile, GeoPackage or FlatGeobuf. Whatever has the format
+geojson has shp, gpkg and fgb too.
 )";
 
 /// The words as they were typed.
@@ -54,6 +56,9 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
       ->delimiter(',')
       ->allow_extra_args(false);
   app.add_flag("--degrees", arguments.reading.degrees, "Angles are in degrees");
+  option("--encoding", arguments.reading.encoding, "NAME",
+         "The text's encoding, by its iconv name");
+  option("--layer", arguments.reading.layer, "NAME", "The layer of a file that has several");
   option("--algorithm", typed.algorithm, "NAME",
          "auto, divide-and-conquer, sweep, incremental or collapse");
   option("--format", typed.format, "NAME", "The format of standard output");
@@ -64,12 +69,14 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
       ->expected(1)
       ->allow_extra_args(false);
   option("--clip", arguments.clip, "FILE", "Polygons to cut the cells to, or to seek a circle in");
+  option("--clip-layer", arguments.clip_layer, "NAME", "As --layer, for the clip");
   option("--tolerance", typed.tolerance, "T", "How far a flattened parabola may stray");
   option("--prune", typed.prune, "R", "Drop a skeleton's branches that add less reach than R");
   option("--queries", arguments.queries, "FILE", "The points to locate");
   option("--query-columns", arguments.query_columns, "A,B", "As --columns, for the queries")
       ->delimiter(',')
       ->allow_extra_args(false);
+  option("--query-layer", arguments.query_layer, "NAME", "As --layer, for the queries");
   app.add_flag("--spanned", arguments.spanned, "Locate the farthest segment that two points span");
   option("--precision", typed.precision, "N", "Decimals in text")->check(CLI::Range(0, 1100));
   option("--threads", arguments.building.threads, "N", "The most threads to use")
@@ -124,6 +131,9 @@ void read_targets(const CLI::App& app, const Typed& typed, Arguments& arguments)
     arguments.targets.push_back({std::string(standard_stream),
                                  app.count("--format") == 0 ? default_format(command)
                                                             : format_named(command, typed.format)});
+    if (arguments.targets.back().format == Format::shp) {
+      throw UsageError("--format shp is several files, so it cannot be printed; use -o NAME.shp");
+    }
   }
 }
 
@@ -139,6 +149,8 @@ void check_fit(const CLI::App& app, const Arguments& arguments) {
   only("--prune", command == Command::skeleton, "skeleton");
   only("--queries", command == Command::locate, "locate");
   only("--query-columns", command == Command::locate, "locate");
+  only("--query-layer", command == Command::locate, "locate");
+  only("--clip-layer", !arguments.clip.empty(), "--clip");
   only("--spanned", command == Command::locate && app.count("--farthest") != 0,
        "locate --farthest");
   only("--farthest", command != Command::skeleton, "commands other than skeleton");

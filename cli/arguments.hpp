@@ -18,7 +18,20 @@ struct UsageError : std::runtime_error {
 };
 
 enum class Command : std::uint8_t { diagram, triangulate, cells, skeleton, locate, measure };
-enum class Format : std::uint8_t { text, json, geojson, summary, wkt, csv, svg, pdf, png };
+enum class Format : std::uint8_t {
+  text,
+  json,
+  geojson,
+  shp,
+  gpkg,
+  fgb,
+  summary,
+  wkt,
+  csv,
+  svg,
+  pdf,
+  png,
+};
 enum class Measure : std::uint8_t {
   smallest_circle,
   largest_empty_circle,
@@ -48,6 +61,8 @@ struct Arguments {
   std::string clip;
   std::string queries;
   std::vector<std::string> query_columns;
+  std::string clip_layer;
+  std::string query_layer;
   double tolerance = 0;
   double prune = 0;
   std::optional<unsigned> precision;

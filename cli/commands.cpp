@@ -20,14 +20,13 @@ void write_summary(std::ostream& out, const Diagram& diagram, const Job& job) {
 void run_diagram(Job& job) {
   const Arguments& arguments = job.arguments();
   const Diagram diagram = job.build(arguments.mode);
-  job.write([&](std::ostream& out, Format format) {
+  const io::Layer edges = io::layer_of(diagram, {arguments.box, arguments.tolerance}, job.input());
+  job.write(edges, [&](std::ostream& out, Format format) {
     switch (format) {
       case Format::text:
         return io::write_text(out, diagram, {.precision = arguments.precision});
       case Format::json:
         return io::write_json(out, diagram);
-      case Format::geojson:
-        return io::write_geojson(out, diagram, {arguments.box, arguments.tolerance}, job.input());
       case Format::summary:
         return write_summary(out, diagram, job);
       default:
@@ -42,10 +41,9 @@ void run_triangulate(Job& job) {
   }
   const Diagram diagram = job.build(job.arguments().mode);
   const std::vector<Triangle> triangles = triangulate(diagram);
-  job.write([&](std::ostream& out, Format format) {
+  const io::Layer layer = io::layer_of(triangles, diagram.sites(), job.input());
+  job.write(layer, [&](std::ostream& out, Format format) {
     if (format == Format::text) return io::write_text(out, triangles);
-    if (format == Format::geojson)
-      return io::write_geojson(out, triangles, diagram.sites(), job.input());
     io::PictureOptions picture = picture_options(job, format);
     const std::span<const Point> points = diagram.sites().points();
     for (const auto& [a, b, c] : triangles) {
@@ -59,18 +57,17 @@ void run_triangulate(Job& job) {
 
 void run_cells(Job& job) {
   const Arguments& arguments = job.arguments();
-  const CellOptions options{.box = arguments.box,
-                            .clip = job.clip(),
-                            .tolerance = arguments.tolerance,
-                            .threads = arguments.building.threads,
-                            .max_memory = arguments.building.max_memory};
+  CellOptions options{.box = arguments.box,
+                      .clip = job.clip(),
+                      .tolerance = arguments.tolerance,
+                      .threads = arguments.building.threads,
+                      .max_memory = arguments.building.max_memory};
   const Diagram diagram = job.build(arguments.mode);
+  if (options.clip.empty()) options.box = job.window(diagram);
   job.step("cutting the cells");
   const Cells result = cells(diagram, options);
-  job.write([&](std::ostream& out, Format format) {
+  job.write(io::layer_of(result, job.input()), [&](std::ostream& out, Format format) {
     switch (format) {
-      case Format::geojson:
-        return io::write_geojson(out, result, job.input());
       case Format::wkt:
         return io::write_wkt(out, result);
       case Format::csv:
@@ -90,8 +87,7 @@ void run_skeleton(Job& job) {
   }
   job.step("finding the skeletons");
   const std::vector<Skeleton> result = skeletons(job.input().sites, options);
-  job.write([&](std::ostream& out, Format format) {
-    if (format == Format::geojson) return io::write_geojson(out, result, job.input());
+  job.write(io::layer_of(result, job.input()), [&](std::ostream& out, Format format) {
     if (format == Format::wkt) return io::write_wkt(out, result);
     io::draw(out, result, job.input().sites, picture_options(job, format));
   });
@@ -100,8 +96,10 @@ void run_skeleton(Job& job) {
 /// The answers must line up with the records, so each must be one point.
 Sites read_queries(Job& job) {
   const std::string& path = job.arguments().queries;
-  Sites queries =
-      job.read(path, {.sites = SiteKind::points, .columns = job.arguments().query_columns}).sites;
+  const io::ReadOptions options{.sites = SiteKind::points,
+                                .columns = job.arguments().query_columns,
+                                .layer = job.arguments().query_layer};
+  Sites queries = job.read(path, options).sites;
   for (std::size_t i = 0; i < std::max(queries.size(), queries.record_count()); ++i) {
     if (i < queries.size() && queries.record(i) == i) continue;
     const std::size_t record = i < queries.size() ? std::min(i, queries.record(i)) : i;
@@ -143,7 +141,8 @@ io::PictureOptions picture_options(const Job& job, Format format) {
                                             : png,
           .box = job.arguments().box,
           .properties = &job.input().properties,
-          .threads = job.arguments().building.threads};
+          .threads = job.arguments().building.threads,
+          .source = &job.input()};
 }
 
 void run(Job& job) {

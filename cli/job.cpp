@@ -7,6 +7,8 @@
 #include <iostream>
 #include <utility>
 
+#include "nearfar/io/system.hpp"
+
 namespace nearfar::cli {
 namespace {
 
@@ -14,6 +16,19 @@ using Clock = std::chrono::steady_clock;
 
 double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+bool has_layer(const std::string& path, const std::string& layer) {
+  return !path.empty() && path != standard_stream &&
+         std::ranges::count(io::layer_names(path), layer) != 0;
+}
+
+/// Whether `--layer` names a layer of the clip or the queries, and none of the sites.
+bool is_further_layer(const Arguments& arguments) {
+  const std::string& layer = arguments.reading.layer;
+  return !layer.empty() && arguments.clip_layer.empty() && arguments.query_layer.empty() &&
+         (has_layer(arguments.clip, layer) || has_layer(arguments.queries, layer)) &&
+         !has_layer(arguments.input, layer);
 }
 
 }  // namespace
@@ -25,11 +40,21 @@ std::string shown_name(const std::string& path) {
 Job::Job(const Arguments& arguments) : arguments_(arguments), progress_(arguments.quiet) {
   check_targets(arguments.targets);
   const auto start = Clock::now();
-  input_ = read(arguments.input, arguments.reading);
+  io::ReadOptions options = arguments.reading;
+  if (is_further_layer(arguments)) further_layer_ = std::exchange(options.layer, {});
+  input_ = load(arguments.input, options);
   read_seconds_ = seconds_since(start);
 }
 
-io::Dataset Job::read(const std::string& path, const io::ReadOptions& options) {
+io::Dataset Job::read(const std::string& path, io::ReadOptions options) {
+  if (options.layer.empty()) options.layer = further_layer_;
+  options.fallback_encoding = arguments_.reading.encoding;
+  io::Dataset dataset = load(path, options);
+  io::require_same_system(input_, shown_name(arguments_.input), dataset, shown_name(path));
+  return dataset;
+}
+
+io::Dataset Job::load(const std::string& path, const io::ReadOptions& options) {
   const bool typed = path == standard_stream && isatty(STDIN_FILENO) != 0;
   if (typed) progress_.note("type one site to a row, and end with a row of only -");
   step(typed ? "" : "reading " + shown_name(path));
@@ -51,7 +76,7 @@ io::Dataset Job::read(const std::string& path, const io::ReadOptions& options) {
 
 std::vector<Polygon> Job::clip() {
   if (arguments_.clip.empty()) return {};
-  std::vector<Polygon> polygons = read(arguments_.clip).polygons;
+  std::vector<Polygon> polygons = read(arguments_.clip, {.layer = arguments_.clip_layer}).polygons;
   if (polygons.empty()) {
     throw io::ReadError(shown_name(arguments_.clip), 0,
                         "there is no polygon to clip to; give some as WKT or GeoJSON");
@@ -67,12 +92,22 @@ Diagram Job::build(Mode mode) {
   return diagram;
 }
 
-void Job::write(const Writer& writer) {
-  write_targets(arguments_.targets, [&](std::ostream& stream, Format format) {
-    const bool shares_terminal = &stream == &std::cout && isatty(STDOUT_FILENO) != 0;
-    step(shares_terminal ? "" : "writing");
-    writer(stream, format);
-  });
+Box Job::window(const Diagram& diagram) {
+  if (arguments_.box) return *arguments_.box;
+  const Box box = io::within_globe(default_window(diagram), diagram.sites(), input_);
+  const bool may_be_degrees =
+      input_.properties.schema().axes == io::Schema::Axes::geojson && io::system_of(input_).empty();
+  if (may_be_degrees &&
+      (std::max(-box.low.x, box.high.x) > 180 || std::max(-box.low.y, box.high.y) > 90)) {
+    progress_.note(
+        "the default box passes 180 or 90, since the input states no coordinate system; "
+        "if it is in degrees, pass --box -180 -90 180 90");
+  }
+  return box;
+}
+
+void Job::write(const io::Layer& layer, const Writer& writer) {
+  write_targets(arguments_.targets, layer, writer, progress_);
 }
 
 }  // namespace nearfar::cli

@@ -20,18 +20,25 @@ class Job {
   [[nodiscard]] double read_seconds() const { return read_seconds_; }
   [[nodiscard]] double build_seconds() const { return build_seconds_; }
 
-  /// Reads a further file.
-  io::Dataset read(const std::string& path, const io::ReadOptions& options = {});
+  /// Reads a further file, whose coordinate system must be that of the sites.
+  io::Dataset read(const std::string& path, io::ReadOptions options = {});
   /// The polygons of `--clip`, if it was given.
   std::vector<Polygon> clip();
   Diagram build(Mode mode);
   void step(std::string name) { progress_.step(std::move(name)); }
-  void write(const Writer& writer);
+  /// `--box`, or else the default box for the diagram of the input.
+  Box window(const Diagram& diagram);
+  void write(const Writer& writer) { write({}, writer); }
+  /// The formats of features are made from `layer`, and the others by `writer`.
+  void write(const io::Layer& layer, const Writer& writer);
 
  private:
+  io::Dataset load(const std::string& path, const io::ReadOptions& options);
+
   const Arguments& arguments_;
   Progress progress_;
   std::vector<std::string> notes_;
+  std::string further_layer_;  // `--layer`, where it is not the sites that have it
   io::Dataset input_;
   double read_seconds_ = 0;
   double build_seconds_ = 0;

@@ -6,6 +6,8 @@
 #include <span>
 
 #include "arguments.hpp"
+#include "nearfar/io/layer.hpp"
+#include "progress.hpp"
 
 namespace nearfar::cli {
 
@@ -14,8 +16,10 @@ using Writer = std::function<void(std::ostream&, Format)>;
 /// Throws Error for a file that surely cannot be written, so that no long work is wasted.
 void check_targets(std::span<const Target> targets);
 
-/// Writes each target. Files are written under other names and take their places at the end, so a
-/// failure or an interrupt leaves every old file as it was. Throws Error.
-void write_targets(std::span<const Target> targets, const Writer& write);
+/// Writes each target: the formats of features from `layer`, and the others by `write`. Files take
+/// their places last of all, so a failure or an interrupt leaves every old file as it was. Throws
+/// Error.
+void write_targets(std::span<const Target> targets, const io::Layer& layer, const Writer& write,
+                   Progress& progress);
 
 }  // namespace nearfar::cli

@@ -17,8 +17,9 @@ using Words = std::span<const std::string_view>;
 // Each list is in the order of its enumeration.
 constexpr auto commands = std::to_array<std::string_view>(
     {"diagram", "triangulate", "cells", "skeleton", "locate", "measure"});
-constexpr auto formats = std::to_array<std::string_view>(
-    {"text", "json", "geojson", "summary", "wkt", "csv", "svg", "pdf", "png"});
+constexpr auto formats =
+    std::to_array<std::string_view>({"text", "json", "geojson", "shp", "gpkg", "fgb", "summary",
+                                     "wkt", "csv", "svg", "pdf", "png"});
 constexpr auto measures =
     std::to_array<std::string_view>({"smallest-circle", "largest-empty-circle", "largest-gap",
                                      "hull", "nearest-neighbors", "spanning-tree"});
@@ -27,7 +28,7 @@ constexpr auto algorithms = std::to_array<std::string_view>(
     {"auto", "divide-and-conquer", "sweep", "incremental", "collapse"});
 
 /// The default comes first.
-std::vector<std::string_view> formats_of(Command command) {
+std::vector<std::string_view> own_formats_of(Command command) {
   switch (command) {
     case Command::diagram:
       return {"text", "json", "geojson", "summary", "svg", "pdf", "png"};
@@ -43,6 +44,14 @@ std::vector<std::string_view> formats_of(Command command) {
       break;
   }
   return {"json", "svg", "pdf", "png"};
+}
+
+/// Whatever is written as GeoJSON is a layer, which has the other formats of features too.
+std::vector<std::string_view> formats_of(Command command) {
+  std::vector<std::string_view> words = own_formats_of(command);
+  const auto geojson = std::ranges::find(words, "geojson");
+  if (geojson != words.end()) words.insert(geojson + 1, {"shp", "gpkg", "fgb"});
+  return words;
 }
 
 bool has(Words words, std::string_view word) { return std::ranges::count(words, word) != 0; }

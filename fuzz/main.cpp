@@ -23,7 +23,8 @@ Target chosen_target() {
   }
   for (const auto& [name, opening] :
        {std::pair("rows", ""), std::pair("table", "x"), std::pair("wkt", "POINT EMPTY\n"),
-        std::pair("json", "{\"")}) {
+        std::pair("json", "{\""), std::pair("lists", "["), std::pair("wkb", "0"),
+        std::pair("counted", "2")}) {
     targets[name] = std::bind_front(fuzz::try_reader, opening);
   }
   const char* name = std::getenv("NEARFAR_FUZZ_TARGET");

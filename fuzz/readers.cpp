@@ -1,4 +1,5 @@
 // Any bytes must give sites or a ReadError, and sites must come back the same from their own JSON.
+// Their properties must make valid GeoJSON.
 #include <algorithm>
 #include <cstdlib>
 #include <sstream>
@@ -15,6 +16,7 @@ io::ReadOptions options_from(std::uint8_t byte) {
   if (byte >= 160) options.sites = static_cast<SiteKind>(byte / 2 % 3);
   if (byte / 8 % 8 == 6) options.columns = {"2", "1"};
   if (byte / 8 % 8 == 7) options.columns = {"x", "3"};
+  if (byte / 8 % 8 == 5) options.encoding = byte % 4 == 0 ? "CP932" : "UTF-16";
   return options;
 }
 
@@ -30,24 +32,37 @@ bool same_sites(const Sites& a, const Sites& b) {
   return true;
 }
 
+/// With no geometry, so that only the properties and the system are at stake.
+void write_records(std::ostream& stream, const io::Dataset& input) {
+  Cells none;
+  none.cell_starts.resize(input.sites.record_count() + 1);
+  io::write_geojson(stream, none, input);
+}
+
 }  // namespace
 
 void try_reader(const std::string& opening, std::span<const std::uint8_t> bytes) {
   if (bytes.empty()) return;
   std::ostringstream json;
+  std::ostringstream features;
   Sites sites;
   try {
-    sites = io::parse(opening + std::string(bytes.begin(), bytes.end() - 1), "input",
-                      options_from(bytes.back()))
-                .sites;
+    const io::Dataset input = io::parse(opening + std::string(bytes.begin(), bytes.end() - 1),
+                                        "input", options_from(bytes.back()));
+    sites = input.sites;
     if (sites.size() > 8 || sites.record_count() > 100) return;
+    write_records(features, input);
     io::write_json(json, farthest(sites));
   } catch (const io::ReadError&) {
+    return;
+  } catch (const InvalidOption&) {  // columns for a file that has layers
     return;
   } catch (const TooLarge&) {
     return;
   }
   if (!same_sites(sites, io::parse(json.str(), "our own JSON").sites)) std::abort();
+  const io::Dataset again = io::parse(features.str(), "our own GeoJSON", {.encoding = "UTF-8"});
+  if (again.sites.record_count() != sites.record_count()) std::abort();
 }
 
 }  // namespace nearfar::fuzz

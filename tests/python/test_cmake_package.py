@@ -5,6 +5,8 @@ def test_a_separate_project_uses_the_installed_package(installed, build_user, ru
     build = build_user(f"-DCMAKE_PREFIX_PATH={installed}")
     assert run(build / "geometry").stdout.count(b"faces") == 12
     assert run(build / "files", input=b"0 0\n1 1\n").stdout.startswith(b"%PDF")
+    layer = run(installed / "bin/nearfar", "cells", "--format", "gpkg", input=b"0 0\n1 1\n").stdout
+    assert run(build / "files", input=layer).stdout.startswith(b"%PDF")  # both found the module
     assert run(installed / "bin/nearfar", "--version").stdout.startswith(b"nearfar 1.")
 
     libraries = run("ldd", build / "geometry").stdout

@@ -197,6 +197,20 @@ def test_locate(tool, tmp_path):
     assert "record 1 is not one point" in tool.complaint(*queries, text=THREE)
 
 
+def test_the_encoding_serves_the_queries_too(tool, tmp_path):
+    for encoding in ("koi8-r", "utf-8"):
+        (tmp_path / "q.csv").write_text("север,восток\n0,3\n", encoding)
+        words = ["--queries", tmp_path / "q.csv", "--query-columns", "восток,север"]
+        assert tool.text("locate", *words, "--encoding", "KOI8-R", text=THREE).endswith("1,1,1\n")
+
+
+def test_a_poly_file_finds_its_vertices_beside_it(tool, tmp_path):
+    (tmp_path / "a.1.node").write_text("2 2 0 0\n1 0 0\n2 4 0.5\n")
+    (tmp_path / "a.1.poly").write_text("0 2 0 1\n1 1\n1 2 1 5\n0\n")
+    sites = tool.json(tmp_path / "a.1.poly", "--format", "json")["sites"]
+    assert sites == [{"segment": [[4, 0.5], [0, 0]]}]
+
+
 def test_measures(tool):
     def measure(what, *more):
         return tool.json("measure", what, *more, text="0 0\n6 0\n0 8\n0 8\n")
@@ -227,6 +241,11 @@ def test_measures(tool):
         "--spanned",
         "a b",
         "--tolerance 0",
+        "--encoding klingon",
+        "--layer wells",
+        "cells --clip-layer land",
+        "cells --query-layer wells",
+        "locate --queries q.txt -o a.gpkg",
     ],
 )
 def test_a_wrong_command_line_is_status_2(tool, words):

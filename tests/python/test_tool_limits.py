@@ -2,6 +2,7 @@
 
 import os
 import pty
+import re
 import resource
 import signal
 import subprocess
@@ -55,6 +56,35 @@ def test_one_unwritable_path_stops_all(tool, old):
     )
 
 
+def test_a_stream_that_fails_last_replaces_no_file(tool, old, tmp_path_factory):
+    with open("/dev/full", "wb") as full:  # noqa: PTH123
+        assert "No space" in tool.complaint("-o", old, "--format", "text", text="0 0", stdout=full)
+    device = tmp_path_factory.mktemp("device") / "full.svg"
+    device.symlink_to("/dev/full")
+    assert "No space" in tool.complaint("-o", old, "-o", device, text="0 0")
+
+
+def test_drafts_are_exclusive_private_and_synced_before_any_rename(tool, run, tmp_path):
+    (tmp_path / "a.json").touch(0o600)
+    words = [tool.path, "-o", tmp_path / "a.json", "-o", tmp_path / "b.svg"]
+    trace = run("strace", "-e", "trace=%file,fsync", *words, input=b"0 0").stderr.decode()
+    steps = re.findall(r"nearfar-\w{32}\", (.*O_EXCL.*)\) =|^(fsync|rename)", trace, re.MULTILINE)
+    assert [flags[-4:] or call for flags, call in steps] == [
+        *["0600", "fsync", "0666", "fsync"],
+        *["rename", "rename", "fsync"],
+    ]
+
+
+def test_a_link_is_followed_and_permissions_stay(tool, tmp_path):
+    real, link = tmp_path / "real.txt", tmp_path / "link.txt"
+    real.touch()
+    real.chmod(0o664)
+    link.symlink_to(real.name)
+    tool.run("-o", link, text="0 0", umask=0o077)
+    assert (link.is_symlink(), real.stat().st_mode & 0o777) == (True, 0o664)
+    assert real.read_text() == "Edges:\nVertices:\n"
+
+
 def test_an_interrupt_spoils_nothing(tool, many, old):
     command = [tool.path, many, "--columns", "1,2", *["-o", old] * 200]
     with subprocess.Popen(
@@ -73,6 +103,14 @@ def test_a_closed_pipe_ends_quietly(tool, many):
         assert process.stdout.readline() == b"Edges:\n"
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_a_closed_pipe_still_leaves_the_files(tool, tmp_path):
+    unread, pipe = os.pipe()
+    os.close(unread)
+    tool.run("-o", tmp_path / "a.txt", "-o", "-", text="0 0", stdout=pipe, status=-signal.SIGPIPE)
+    os.close(pipe)
+    assert [path.name for path in tmp_path.iterdir()] == ["a.txt"]
 
 
 def test_long_work_shows_progress_on_a_terminal(tool):

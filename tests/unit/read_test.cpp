@@ -2,22 +2,13 @@
 
 #include <sstream>
 
-#include "helpers.hpp"
 #include "nearfar/io/write.hpp"
+#include "reading.hpp"
 
 namespace nearfar::testing {
 namespace {
 
 using namespace std::string_literals;
-
-Points points_in(const std::string& text, const io::ReadOptions& options = {}) {
-  const Sites sites = io::parse(text, "file", options).sites;
-  return {sites.points().begin(), sites.points().end()};
-}
-
-std::string complaint_about(const std::string& text, const io::ReadOptions& options = {}) {
-  return refusal_of<io::ReadError>([&] { io::parse(text, "file", options); });
-}
 
 const Points two_points{{1.5, -2}, {0.5, 1000}};
 

@@ -25,6 +25,40 @@ struct Property {
   Type type = Type::text;
 };
 
+/// What a file declares of its columns, beyond their values.
+struct Schema {
+  /// A value of a type from `text` to `binary` is a Property of type `text`: dates and times as in
+  /// ISO 8601, and bytes in hex. The others are JSON.
+  enum class Type : std::uint8_t {
+    text,
+    date,
+    time,
+    date_time,
+    binary,
+    boolean,
+    integer16,
+    integer32,
+    integer64,
+    real32,
+    real64,
+    json,
+  };
+  /// Signs that the sites are in degrees. They count only where all lie within ±180, ±90.
+  enum class Axes : std::uint8_t {
+    unknown,
+    longitude_latitude,  ///< the coordinate columns are named so
+    geojson,             ///< WGS 84 by RFC 7946, unless a system is stated; many files ignore that
+  };
+  struct Column {
+    std::string name;
+    Type type = Type::text;
+  };
+
+  /// The type of a property that is not here follows from its values.
+  std::vector<Column> columns = {};
+  Axes axes = Axes::unknown;
+};
+
 /// What the records carry besides their sites.
 class Properties {
  public:
@@ -35,6 +69,9 @@ class Properties {
   [[nodiscard]] std::vector<Property> of(std::size_t record) const;
   /// Every name in use, once, in the order of arrival.
   [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+
+  [[nodiscard]] const Schema& schema() const { return schema_; }
+  Schema& schema() { return schema_; }
 
  private:
   struct Entry {
@@ -48,6 +85,7 @@ class Properties {
   std::map<std::string, std::uint32_t, std::less<>> name_numbers_;
   std::vector<Entry> entries_;
   std::string values_;
+  Schema schema_;
 };
 
 struct Dataset {
@@ -55,7 +93,8 @@ struct Dataset {
   Properties properties;
   /// The polygons among the records, whose sides are in `sites` too.
   std::vector<Polygon> polygons;
-  /// A GeoJSON `crs` member, as JSON, or empty.
+  /// The coordinate system that the file states, as the JSON of a GeoJSON `crs` member, or empty.
+  /// A system that has no code has its WKT as its name.
   std::string crs;
   /// What the user should know of how the file was read.
   std::vector<std::string> notes;

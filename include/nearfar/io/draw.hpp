@@ -29,6 +29,8 @@ struct PictureOptions {
   unsigned threads = 0;
   /// Drawn as outlines, such as the region in which a circle was sought.
   std::vector<Polygon> outlines = {};
+  /// The input. Where it is longitude and latitude, the default box stays within their range.
+  const Dataset* source = nullptr;
 };
 
 /// The faces are tinted by site.

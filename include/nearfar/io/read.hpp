@@ -1,4 +1,4 @@
-// Reads rows of numbers, tables, WKT, GeoJSON and a diagram's own JSON. The content tells which.
+// Reads the formats that docs/formats.md describes. The content tells which.
 #pragma once
 
 #include <cstddef>
@@ -20,6 +20,12 @@ struct ReadOptions {
   std::vector<std::string> columns = {};
   /// Angles are in degrees, not radians.
   bool degrees = false;
+  /// The text's encoding, by its iconv name. By default it is Unicode, or else guessed.
+  std::string encoding = {};
+  /// The layer of a file that has several.
+  std::string layer = {};
+  /// Stands in for the guess: the encoding of text that turns out not to be Unicode.
+  std::string fallback_encoding = {};
 };
 
 /// Input that cannot be read. `what()` is "NAME, line N: " followed by the cause.
@@ -34,9 +40,14 @@ class ReadError : public Error {
   std::size_t line_;
 };
 
+/// These throw ReadError, and InvalidOption for an option that does not fit the file. A Shapefile
+/// is several files, so it is read by its path only.
 Dataset read(const std::filesystem::path& path, const ReadOptions& options = {});
 /// `name` is what messages call the input.
 Dataset read(std::istream& input, const std::string& name, const ReadOptions& options = {});
 Dataset parse(std::string bytes, const std::string& name, const ReadOptions& options = {});
+
+/// The layers with geometry in a Shapefile, GeoPackage or FlatGeobuf; none for any other file.
+std::vector<std::string> layer_names(const std::filesystem::path& path);
 
 }  // namespace nearfar::io

@@ -17,7 +17,7 @@ struct TextOptions {
 };
 
 struct WindowOptions {
-  /// By default `default_window`.
+  /// By default `default_window`, within the range of longitude and latitude if the source is such.
   std::optional<Box> box = std::nullopt;
   /// As in CellOptions.
   double tolerance = 0;

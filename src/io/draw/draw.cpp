@@ -6,6 +6,7 @@
 
 #include "derive/window.hpp"
 #include "io/draw/painter.hpp"
+#include "nearfar/io/system.hpp"
 
 namespace nearfar::io {
 namespace {
@@ -24,6 +25,12 @@ Box window_for(const PictureOptions& options, Box usual) {
   return usual;
 }
 
+Box window_for(const PictureOptions& options, Box usual, const Sites& sites) {
+  const Box window = window_for(options, usual);
+  if (options.box || options.source == nullptr) return window;
+  return within_globe(window, sites, *options.source);
+}
+
 /// All rings of a record make one polygon.
 std::vector<Polygon> polygons_in(const Sites& sites) {
   std::vector<Polygon> polygons;
@@ -39,7 +46,7 @@ std::vector<Polygon> polygons_in(const Sites& sites) {
 }  // namespace
 
 void draw(std::ostream& stream, const Diagram& diagram, const PictureOptions& options) {
-  const Box window = window_for(options, default_window(diagram));
+  const Box window = window_for(options, default_window(diagram), diagram.sites());
   const Cells faces = cells(diagram, {.box = window, .by_site = true, .threads = options.threads});
   Painter painter(stream, diagram.sites(), window, options);
   painter.tint(faces, [&](std::size_t site) { return diagram.sites().record(site); });
@@ -59,7 +66,7 @@ void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
 
 void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
           const PictureOptions& options) {
-  const Box window = window_for(options, default_window(sites));
+  const Box window = window_for(options, default_window(sites), sites);
   const std::vector<Polygon> polygons = polygons_in(sites);
   Cells land;
   if (!polygons.empty())

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/read/text.hpp"
+#include "io/system.hpp"
 
 namespace nearfar::io {
 namespace {
@@ -77,7 +78,13 @@ void Collector::add(std::span<const Geometry> parts, const char* at) {
   }
 }
 
+void Collector::add(const Shape& shape, const char* at) {
+  state_system(shape.system, at);
+  add(shape.parts, at);
+}
+
 void Collector::store(std::span<const Geometry> parts, const char* at) {
+  gaps_before_a_record_ = gaps_;
   try {
     dataset_.sites.add(parts);
   } catch (const InvalidSite& invalid) {
@@ -89,6 +96,60 @@ void Collector::describe(const Property& property) {
   dataset_.properties.add(dataset_.sites.record_count() - 1, property);
 }
 
-void Collector::note_geographic() { note("longitude and latitude are treated as planar"); }
+void Collector::state_system(const std::string& system, const char* at, std::string crs) {
+  if (systems_.contains(system)) return;
+  if (systems_.empty() && (!system.empty() || !crs.empty())) {
+    dataset_.crs = crs.empty() ? crs_of(system) : std::move(crs);
+  }
+  if (system.empty()) return;
+  if (!systems_.empty() && !same_system(*systems_.begin(), system)) {
+    throw Fault(at, "this has the coordinate system " + shown_system(system) +
+                        ", and the file has stated " + shown_system(*systems_.begin()) +
+                        "; project all of it into one");
+  }
+  systems_.insert(system);
+}
+
+void Collector::skip(std::string_view line) {
+  for (const char* error : {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) {
+    if (!line.starts_with(error)) continue;
+    note_once(line.data(), "error cell",
+              cited(line) + " starts with a spreadsheet's error, and is skipped as a comment");
+  }
+  if (!is_blank(line) || line.find_first_of(",;|\t\"") == std::string_view::npos) return;
+  if (gaps_++ == 0) first_gap_ = line.data();
+}
+
+std::optional<std::string_view> Collector::take_row(std::string_view& text) {
+  const char* start = text.data();
+  const auto row = io::take_row(text);
+  for (std::string_view passed(start, row ? row->data() : start); !passed.empty();) {
+    skip(take_line(passed));
+  }
+  return row;
+}
+
+void Collector::note_once(const char* at, std::string_view topic, const std::string& text) {
+  if (topics_.contains(topic)) return;
+  topics_.emplace(topic);
+  note(at == nullptr ? text : "line " + std::to_string(line_number(text_, at)) + ": " + text);
+}
+
+Dataset Collector::finish() && {
+  if (const std::size_t gaps = gaps_before_a_record_; gaps > 0) {
+    note_once(first_gap_, "gaps",
+              "a row of only separators is skipped" +
+                  (gaps > 1 ? " (" + std::to_string(gaps) + " in all)" : "") +
+                  ", so the later records' numbers are shifted against the rows; remove it");
+  }
+  const std::string system = system_of(dataset_);
+  if (schema().axes == Schema::Axes::longitude_latitude || system == wgs84 ||
+      is_geographic(dataset_.sites, dataset_)) {
+    note("longitude and latitude are treated as planar");
+  }
+  if (!lies_on_globe(dataset_.sites)) schema().axes = Schema::Axes::unknown;
+  if (dataset_.sites.empty()) note("there is no site in it");
+  return std::move(dataset_);
+}
 
 }  // namespace nearfar::io

@@ -4,18 +4,19 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "nearfar/io/read.hpp"
+#include "io/read/columns.hpp"
 
 namespace nearfar::io {
 
 struct Layout {
   char delimiter = ',';
-  std::vector<std::string> names;        ///< one for each column, all different
-  std::vector<std::size_t> coordinates;  ///< a single one holds WKT
+  Names names;          ///< one for each column, all different
+  Columns coordinates;  ///< a single one holds geometry
   bool geographic = false;
+  bool has_header = false;
   std::string_view body;  ///< the text below the header
+  std::string note = {};  ///< where it took a guess to find the header
 };
 
 /// Nothing, where no header names the coordinates and no columns were chosen. Throws Fault.

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "io/escape.hpp"
-#include "io/read/readers.hpp"
+#include "io/read/input.hpp"
 #include "io/read/text.hpp"
 
 namespace nearfar::io {
@@ -14,14 +14,15 @@ namespace {
 namespace ondemand = simdjson::ondemand;
 static_assert(json_padding >= simdjson::SIMDJSON_PADDING);
 
-/// The parser names no place for these faults, and checks no depth.
-void check_nesting(std::string_view text) {
+/// The size of the object or array at the front. The parser names no place for the faults that this
+/// finds, and checks no depth.
+std::size_t size_of_value(std::string_view text) {
+  if (!text.starts_with('{') && !text.starts_with('[')) {
+    std::string_view rest = text;
+    throw Fault(text.data(), cited(take_line(rest)) + " stands where a JSON object or array must");
+  }
   std::vector<const char*> open;
-  bool closed = false;
   for (const char* c = text.begin(); c < text.end(); ++c) {
-    if (closed && !is_space(*c)) {
-      throw Fault(c, "text follows the end of the JSON; put all features in one FeatureCollection");
-    }
     if (*c == '"') {
       const char* start = c++;
       for (; c < text.end() && *c != '"'; c += *c == '\\' ? 2 : 1) {
@@ -35,12 +36,14 @@ void check_nesting(std::string_view text) {
       if (open.empty() || *open.back() != (*c == ']' ? '[' : '{')) {
         throw Fault(c, "this JSON bracket matches none");
       }
+      if (trimmed({open.back(), c}).ends_with(',')) {
+        throw Fault(c, "JSON allows no comma before a closing bracket; remove it");
+      }
       open.pop_back();
-      closed = open.empty();
+      if (open.empty()) return static_cast<std::size_t>(c + 1 - text.begin());
     }
   }
-  if (!open.empty())
-    throw Fault(open.back(), "this JSON bracket is never closed; is the file whole?");
+  throw Fault(open.back(), "this JSON bracket is never closed; is the file whole?");
 }
 
 bool is_json_number(std::string_view token) {
@@ -54,6 +57,10 @@ bool is_json_number(std::string_view token) {
     return false;
   }
   return take_number(rest) && rest.empty();
+}
+
+[[noreturn]] void refuse_token(std::string_view token, const char* at) {
+  throw Fault(at, cited(token) + " is not a JSON value; numbers must be finite and plain");
 }
 
 class TreeBuilder {
@@ -84,8 +91,11 @@ class TreeBuilder {
     } else if (token == "true" || token == "false" || is_json_number(token)) {
       json.type = is_letter(token[0]) ? Json::Type::boolean : Json::Type::number;
       json.text = token;
+    } else if (token == "NaN" || token == "Infinity" || token == "-Infinity") {
+      json.type = Json::Type::not_finite;  // no JSON, but Python writes them
+      json.text = token;
     } else if (token != "null") {
-      throw Fault(at_, cited(token) + " is not a JSON value; numbers must be finite and plain");
+      refuse_token(token, at_);
     }
     return json;
   }
@@ -96,18 +106,42 @@ class TreeBuilder {
 
 }  // namespace
 
-Json parse_json(std::string_view text, std::initializer_list<std::string_view> unwanted) {
-  check_nesting(text);
-  TreeBuilder builder(text.data());
+struct JsonParser::Engine {
+  ondemand::parser parser;
+};
+
+JsonParser::JsonParser() : engine_(std::make_unique<Engine>()) {}
+JsonParser::~JsonParser() = default;
+
+Json JsonParser::take(std::string_view& text, std::initializer_list<std::string_view> unwanted) {
+  const std::string_view value = text.substr(0, size_of_value(text));
+  text.remove_prefix(value.size());
+  TreeBuilder builder(value.data());
   try {
-    ondemand::parser parser;
     ondemand::document document =
-        parser.iterate(text.data(), text.size(), text.size() + json_padding);
+        engine_->parser.iterate(value.data(), value.size(), value.size() + json_padding);
     return builder.tree(document.get_value(), unwanted);
   } catch (const simdjson::simdjson_error& error) {
     if (error.error() == simdjson::MEMALLOC) throw std::bad_alloc();
     throw Fault(builder.place(),
                 std::string("the JSON is broken here or just after: ") + error.what());
+  }
+}
+
+Json JsonParser::parse(std::string_view text) {
+  Json json = take(text);
+  if (!trimmed(text).empty()) throw Fault(text.data(), "text follows the end of the JSON");
+  return json;
+}
+
+std::optional<Json> parse_json_copy(std::string_view text) {
+  const std::string padded = '[' + std::string(text) + ']' + std::string(json_padding, '\0');
+  try {
+    Json list = JsonParser().parse({padded.data(), text.size() + 2});
+    if (list.children.size() == 1) return std::move(list.children[0]);
+    return std::nullopt;
+  } catch (const Fault&) {
+    return std::nullopt;
   }
 }
 
@@ -127,12 +161,13 @@ std::span<const Json> Json::elements(const char* what) const {
 }
 
 double Json::number() const {
+  if (type == Type::not_finite) refuse_token(text, at);
   if (type != Type::number) throw Fault(at, cited(written()) + " stands where a number must");
   return as_number(text).value();
 }
 
 std::string Json::written() const {
-  if (type == Type::null) return "null";
+  if (type == Type::null || type == Type::not_finite) return "null";
   if (type == Type::string) return json_string(text);
   if (type != Type::array && type != Type::object) return text;
   std::string inside;

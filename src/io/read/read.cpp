@@ -4,7 +4,10 @@
 #include <fstream>
 #include <system_error>
 
+#include "io/read/detect.hpp"
 #include "io/read/encoding.hpp"
+#include "io/read/foreign.hpp"
+#include "io/read/layers.hpp"
 #include "io/read/readers.hpp"
 #include "io/read/text.hpp"
 #include "support/buffer.hpp"
@@ -31,23 +34,72 @@ std::string all_of(std::istream& input, const std::string& name, std::size_t exp
   return bytes;
 }
 
-std::string_view below_comments(std::string_view text) {
-  for (std::string_view rest = text; !rest.empty(); text = rest) {
-    const std::string_view line = trimmed(take_line(rest));
-    if (!line.empty() && !is_comment(line) && !line.starts_with("//")) break;
-  }
-  return text;
+/// A file that GDAL opens by its path. A pipe is not looked at, since that would use it up.
+std::optional<gdal::Source> source_at(const std::filesystem::path& path) {
+  std::error_code unknown;
+  if (!std::filesystem::is_regular_file(path, unknown)) return std::nullopt;
+  std::ifstream file(path, std::ios::binary);
+  std::string start(signature_size, '\0');
+  file.read(start.data(), std::ssize(start));
+  const auto format = detect_layers(start.substr(0, static_cast<std::size_t>(file.gcount())));
+  if (!format) return std::nullopt;
+  return gdal::Source{*format, std::filesystem::absolute(path).string(), {}};
 }
 
-Dataset read_any(std::string_view text, const ReadOptions& options) {
+Dataset read_as(const Detected& detected, const Input& input) {
+  switch (detected.format) {
+    case TextFormat::json:
+      return read_json(input, detected.body);
+    case TextFormat::lists:
+      return read_lists(input, detected.body);
+    case TextFormat::wkt:
+      return read_wkt(input);
+    case TextFormat::wkb:
+      return read_wkb(input);
+    case TextFormat::table:
+      return read_table(input, detected.layout);
+    case TextFormat::triangle:
+      return read_triangle(input);
+    case TextFormat::qhull:
+      return read_qhull(input);
+    case TextFormat::rows:
+      break;
+  }
+  return read_rows(input);
+}
+
+void check_options(const ReadOptions& options) {
   if (options.columns.size() > 4) throw InvalidOption("a site has at most four columns");
-  const std::string_view body = below_comments(text);
-  const bool is_json = looks_like_json(body);
-  if (is_json && !options.columns.empty()) throw Fault(nullptr, "JSON has no columns to choose");
-  if (is_json) return read_json(body, options);
-  if (options.columns.empty() && looks_like_wkt(text)) return read_wkt(text, options);
-  if (std::optional<Dataset> table = read_table(text, options)) return std::move(*table);
-  return read_rows(text, options);
+  check_encodings(options);
+}
+
+Dataset read_bytes(std::string bytes, const std::string& name, const ReadOptions& options,
+                   const std::filesystem::path& path) {
+  check_options(options);
+  if (const auto format = detect_layers(bytes))
+    return read_layer({*format, {}, bytes}, name, options);
+  std::string padded;
+  Input input{{}, options, path};
+  Detected detected;
+  try {
+    refuse_foreign_bytes(bytes);
+    if (!options.layer.empty()) {
+      throw InvalidOption("--layer goes only with a file that has layers, and " + name +
+                          " has none");
+    }
+    std::vector<std::string> notes;
+    padded = to_utf8(std::move(bytes), options, notes);
+    padded.append(json_padding, '\0');
+    input.text = {padded.data(), padded.size() - json_padding};
+    detected = detect(input);
+    Dataset dataset = read_as(detected, input);
+    if (!detected.note.empty()) notes.push_back(detected.note);
+    dataset.notes.insert(dataset.notes.begin(), notes.begin(), notes.end());
+    return dataset;
+  } catch (const Fault& fault) {
+    throw ReadError(name, fault.at == nullptr ? 0 : line_number(input.text, fault.at),
+                    fault.what() + (detected.note.empty() ? "" : " (" + detected.note + ')'));
+  }
 }
 
 }  // namespace
@@ -57,11 +109,16 @@ ReadError::ReadError(const std::string& name, std::size_t line, const std::strin
       line_(line) {}
 
 Dataset read(const std::filesystem::path& path, const ReadOptions& options) {
+  const std::string name = path.string();
+  if (const auto source = source_at(path)) {
+    check_options(options);
+    return read_layer(*source, name, options);
+  }
   std::ifstream file(path, std::ios::binary);
-  if (!file) refuse_unreadable(path.string());
+  if (!file) refuse_unreadable(name);
   std::error_code unknown;
   const std::uintmax_t size = std::filesystem::file_size(path, unknown);
-  return parse(all_of(file, path.string(), unknown ? 0 : size), path.string(), options);
+  return read_bytes(all_of(file, name, unknown ? 0 : size), name, options, path);
 }
 
 Dataset read(std::istream& input, const std::string& name, const ReadOptions& options) {
@@ -69,19 +126,12 @@ Dataset read(std::istream& input, const std::string& name, const ReadOptions& op
 }
 
 Dataset parse(std::string bytes, const std::string& name, const ReadOptions& options) {
-  std::string padded;
-  std::string_view text;
-  try {
-    std::vector<std::string> notes;
-    padded = to_utf8(std::move(bytes), notes);
-    padded.append(json_padding, '\0');
-    text = {padded.data(), padded.size() - json_padding};
-    Dataset dataset = read_any(text, options);
-    dataset.notes.insert(dataset.notes.begin(), notes.begin(), notes.end());
-    return dataset;
-  } catch (const Fault& fault) {
-    throw ReadError(name, fault.at == nullptr ? 0 : line_number(text, fault.at), fault.what());
-  }
+  return read_bytes(std::move(bytes), name, options, {});
+}
+
+std::vector<std::string> layer_names(const std::filesystem::path& path) {
+  const auto source = source_at(path);
+  return source ? layers_in(*source, path.string()) : std::vector<std::string>();
 }
 
 }  // namespace nearfar::io

@@ -1,34 +1,27 @@
-// One reader for each kind of file. Each throws Fault.
+// One reader for each format that `detect` names. Each throws Fault.
 #pragma once
 
-#include <optional>
-#include <string>
 #include <string_view>
-#include <vector>
 
-#include "nearfar/io/read.hpp"
+#include "io/read/collector.hpp"
+#include "io/read/header.hpp"
 
 namespace nearfar::io {
 
-/// Whether the text opens as a JSON object, or as nested arrays that JSON alone would have.
-bool looks_like_json(std::string_view text);
-/// GeoJSON, or a diagram's JSON. The text needs `json_padding` readable bytes after its end.
-Dataset read_json(std::string_view text, const ReadOptions& options);
-inline constexpr std::size_t json_padding = 64;
-
-bool looks_like_wkt(std::string_view text);
+/// GeoJSON, a diagram, objects read by names, or a sequence of any but diagrams. `body` is the text
+/// below any comments.
+Dataset read_json(const Input& input, std::string_view body);
+/// Numbers in nested brackets, as JSON, Python and NumPy write them.
+Dataset read_lists(const Input& input, std::string_view body);
 /// Each geometry is a record.
-Dataset read_wkt(std::string_view text, const ReadOptions& options);
-/// The parts of the one geometry in a table's cell, whose row is at `at`.
-std::vector<Geometry> parse_wkt(std::string_view cell, const char* at);
-
-/// Nothing, where no header names the coordinates and no columns were chosen.
-std::optional<Dataset> read_table(std::string_view text, const ReadOptions& options);
-
+Dataset read_wkt(const Input& input);
+/// In hex, one geometry to a row.
+Dataset read_wkb(const Input& input);
+Dataset read_table(const Input& input, const Layout& layout);
+/// Its .node and .poly files.
+Dataset read_triangle(const Input& input);
+Dataset read_qhull(const Input& input);
 /// Rows of numbers with any text between them.
-Dataset read_rows(std::string_view text, const ReadOptions& options);
-
-/// How deep JSON and WKT may nest.
-inline constexpr int max_depth = 64;
+Dataset read_rows(const Input& input);
 
 }  // namespace nearfar::io

@@ -12,6 +12,19 @@ namespace {
 
 bool in_word(char c) { return is_letter(c) || c == '_'; }
 
+constexpr char wide_flag = '\x80';
+
+/// Full-width digits come with `wide_flag`. Those that touch a word are part of a name, and go.
+void narrow_free_digits(std::string& row) {
+  for (auto first = row.begin(); first != row.end();) {
+    const auto last = std::find_if(first, row.end(), is_ascii);
+    const bool in_name =
+        (first != row.begin() && in_word(first[-1])) || (last != row.end() && in_word(*last));
+    for (; first != last; ++first) *first = in_name ? ' ' : static_cast<char>(*first & ~wide_flag);
+    first = std::find_if_not(last, row.end(), is_ascii);
+  }
+}
+
 /// With a space for each sign beyond ASCII, and some letter for each other character.
 std::string folded(std::string_view row, const char* at) {
   for (const char* mark : {"\u00B0W", "\u00B0S", "\u00B0 W", "\u00B0 S", "\u221E"}) {
@@ -20,13 +33,18 @@ std::string folded(std::string_view row, const char* at) {
     }
   }
   std::string ascii;
-  for (const char c : with_plain_minus(row)) {
-    if (is_ascii(c)) {
+  const std::string plain = with_plain_minus(row);
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    const char c = plain[i];
+    if (const char narrow = narrow_digit(std::string_view(plain).substr(i))) {
+      ascii += static_cast<char>(narrow | wide_flag);
+    } else if (is_ascii(c)) {
       ascii += c;
     } else if ((c & 0xC0) == 0xC0) {
       ascii += c == '\xC2' || c == '\xE2' || c == '\xEF' ? ' ' : '_';
     }
   }
+  narrow_free_digits(ascii);
   return ascii;
 }
 
@@ -56,7 +74,8 @@ void RowScan::scan(std::string_view row, const char* at) {
 void RowScan::scan_ascii(std::string_view row, const char* at) {
   numbers.clear();
   cell_has_word_.assign(1, false);
-  skips_a_cell = has_words = false;
+  skips_a_cell = has_words = has_odd_sign = false;
+  std::size_t bracketed = 0;
   bool cell_is_empty = true;
   bool passed_empty_cell = false;
   bool in_comment = false;
@@ -69,6 +88,10 @@ void RowScan::scan_ascii(std::string_view row, const char* at) {
       const bool touches_word =
           (start != row.data() && in_word(start[-1])) || (!rest.empty() && in_word(rest[0]));
       numbers.push_back({*value, cell_has_word_.size() - 1, touches_word || in_comment});
+      if (!in_comment && !touches_word && !rest.empty()) {
+        bracketed += rest[0] == ')' && start != row.data() && start[-1] == '(' ? 1 : 0;
+        has_odd_sign |= rest[0] == '-' && (rest.size() == 1 || rest.find_first_of(",;\t \"") == 1);
+      }
       skips_a_cell |= passed_empty_cell;
       cell_is_empty = false;
     } else if (in_word(*start)) {
@@ -93,6 +116,7 @@ void RowScan::scan_ascii(std::string_view row, const char* at) {
       }
     }
   }
+  has_odd_sign |= bracketed > 0 && bracketed < numbers.size();
 }
 
 }  // namespace nearfar::io

@@ -17,6 +17,7 @@ struct RowScan {
   std::vector<Number> numbers;
   bool skips_a_cell = false;  ///< an empty cell comes before some number
   bool has_words = false;
+  bool has_odd_sign = false;  ///< a minus ends a cell, or just some numbers are in brackets
 
   /// Replaces what was found before. Throws Fault, at `at`, for a missing or broken number.
   void scan(std::string_view row, const char* at);

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
-#include "io/read/collector.hpp"
 #include "io/read/readers.hpp"
+#include "io/read/row_doubts.hpp"
 #include "io/read/row_scan.hpp"
 #include "io/read/text.hpp"
 
@@ -19,12 +19,16 @@ std::string meaning(Comma comma) {
 
 class RowReader {
  public:
-  RowReader(const ReadOptions& options, Comma comma) : collector_(options), comma_(comma) {}
+  RowReader(const Input& input, Comma comma) : collector_(input), comma_(comma) {}
 
   Dataset read(std::string_view text) && {
     refuse_unknown_header(text);
-    while (const auto row = take_row(text)) {
+    note_numbered_header(text, collector_);
+    while (const auto row = collector_.take_row(text)) {
       scan(*row);
+      if (scan_.has_words) check_labels(*row, collector_);
+      if (scan_.numbers.size() > 2 && first_row_ == nullptr) note_groups(*row, collector_);
+      if (scan_.has_odd_sign) note_odd_sign(*row, collector_);
       check_cells(row->data());
       collector_.add_row(coordinates(*row), row->data());
     }
@@ -136,9 +140,9 @@ Doubt doubt_commas(std::string_view text) {
   return doubt;
 }
 
-std::optional<Dataset> try_reading(std::string_view text, const ReadOptions& options, Comma comma) {
+std::optional<Dataset> try_reading(const Input& input, Comma comma) {
   try {
-    return RowReader(options, comma).read(text);
+    return RowReader(input, comma).read(input.text);
   } catch (const Fault&) {
     return std::nullopt;
   }
@@ -146,16 +150,17 @@ std::optional<Dataset> try_reading(std::string_view text, const ReadOptions& opt
 
 }  // namespace
 
-Dataset read_rows(std::string_view text, const ReadOptions& options) {
-  const Doubt doubt = doubt_commas(text);
-  if (doubt.comma == Comma::separator) return RowReader(options, Comma::separator).read(text);
+Dataset read_rows(const Input& input) {
+  const ReadOptions& options = input.options;
+  const Doubt doubt = doubt_commas(input.text);
+  if (doubt.comma == Comma::separator) return RowReader(input, Comma::separator).read(input.text);
 
   // Semicolons are what spreadsheets put between numbers with decimal commas.
   const bool customary = doubt.comma == Comma::decimal && doubt.row.find(';') != std::string::npos;
-  std::optional<Dataset> plain = try_reading(text, options, Comma::separator);
-  std::optional<Dataset> other = try_reading(text, options, doubt.comma);
+  std::optional<Dataset> plain = try_reading(input, Comma::separator);
+  std::optional<Dataset> other = try_reading(input, doubt.comma);
   if (!plain && !other) {
-    return RowReader(options, customary ? doubt.comma : Comma::separator).read(text);
+    return RowReader(input, customary ? doubt.comma : Comma::separator).read(input.text);
   }
   if (!plain || !other) return std::move(plain ? *plain : *other);
   const bool plain_fits = plain->sites.kind() == options.sites;

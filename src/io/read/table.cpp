@@ -1,75 +1,42 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/read/collector.hpp"
 #include "io/read/delimited.hpp"
-#include "io/read/header.hpp"
+#include "io/read/number_style.hpp"
 #include "io/read/readers.hpp"
+#include "io/read/split.hpp"
 #include "io/read/text.hpp"
 
 namespace nearfar::io {
 namespace {
 
-/// Reads the coordinates of one table, and sees that they agree on what a comma is.
-class NumberStyle {
- public:
-  std::optional<double> read(const std::string& cell, const char* at) {
-    const std::size_t comma = cell.find(',');
-    if (comma == std::string::npos) {
-      if (point_.at == nullptr && cell.find('.') != std::string::npos) point_ = {at, cell};
-      return as_number(cell);
-    }
-    if (comma_.at == nullptr) comma_ = {at, cell};
-    const std::size_t digits = comma - std::min(comma, cell.find_first_of("0123456789"));
-    surely_decimal_ |=
-        cell.size() != comma + 4 || digits == 0 || digits > 3 || cell[comma - digits] == '0';
-    std::string plain = cell;
-    plain[comma] = '.';
-    return as_number(plain);
-  }
-
-  void check(char delimiter) const {
-    if (comma_.at == nullptr) return;
-    if (point_.at != nullptr) {
-      throw Fault(std::max(comma_.at, point_.at),
-                  cited(comma_.cell) + " has a comma and " + cited(point_.cell) +
-                      " a point, and either could mark decimals or thousands; use one style");
-    }
-    if (!surely_decimal_ && delimiter != ';') {
-      throw Fault(comma_.at, "the comma in " + cited(comma_.cell) +
-                                 " could be a decimal comma or a thousands mark; write a decimal "
-                                 "point, or no mark");
-    }
-  }
-
- private:
-  struct Sighting {
-    const char* at = nullptr;
-    std::string cell;
-  };
-
-  Sighting point_;
-  Sighting comma_;
-  bool surely_decimal_ = false;
-};
+/// As psql ends a table.
+bool is_row_count(std::string_view line) {
+  if (!line.starts_with('(')) return false;
+  line.remove_prefix(1);
+  return take_number(line) && (trimmed(line) == "rows)" || trimmed(line) == "row)");
+}
 
 class TableReader {
  public:
-  TableReader(Layout layout, const ReadOptions& options)
-      : layout_(std::move(layout)), collector_(options) {
+  TableReader(const Input& input, const Layout& layout, NumberStyle style)
+      : layout_(layout), collector_(input), style_(std::move(style)) {
     for (std::size_t column = 0; column < layout_.names.size(); ++column) {
-      if (std::ranges::count(layout_.coordinates, column) == 0) others_.push_back(column);
+      if (std::ranges::count(layout_.coordinates, column) != 0) continue;
+      others_.push_back(column);
+      collector_.schema().columns.push_back({layout_.names[column]});
     }
-    if (layout_.geographic) collector_.note_geographic();
+    if (layout_.geographic) collector_.schema().axes = Schema::Axes::longitude_latitude;
+    if (!layout_.note.empty()) collector_.note(layout_.note);
   }
 
   Dataset read() && {
     for (std::string_view text = layout_.body; !text.empty();) {
       std::string_view after = text;
       const std::string_view line = take_line(after);
-      if (is_end_mark(line)) break;
-      if (is_comment(line)) note_lookalike(line);
-      if (is_comment(line) || is_blank(line)) {
+      if (is_end_mark(line) || (is_row_count(line) && trimmed(after).empty())) break;
+      if (is_blank(line) || (is_comment(line) && !is_marked_data(text, line))) {
+        collector_.skip(line);
         text = after;
       } else if (take_cells(text, layout_.delimiter, cells_)) {
         read_record(line.data());
@@ -79,24 +46,41 @@ class TableReader {
                     "write a quote inside one as two");
       }
     }
-    style_.check(layout_.delimiter);
+    if (std::string note = style_.check(layout_.delimiter); !note.empty()) {
+      collector_.note(std::move(note));
+    }
     return std::move(collector_).finish();
   }
 
  private:
-  void note_lookalike(std::string_view line) {
-    std::string_view row = line;
-    if (!noted_ && take_cells(row, layout_.delimiter, cells_) &&
-        cells_.size() == layout_.names.size() && layout_.coordinates[0] != 0 &&
-        as_number(cells_[layout_.coordinates[0]])) {
-      collector_.note(cited(line) + " is skipped as a comment; quote its first cell to keep it");
-      noted_ = true;
+  /// Whether the line at the front of `text`, which starts as a comment does, is a row after all.
+  bool is_marked_data(std::string_view text, std::string_view line) {
+    if (!take_cells(text, layout_.delimiter, cells_)) return false;
+    drop_spare_cells();
+    const auto is_value = [&](std::size_t column) { return holds_coordinate(cells_[column]); };
+    if (cells_.size() != layout_.names.size() || layout_.coordinates[0] == 0 ||
+        !is_value(layout_.coordinates[0])) {
+      return false;
     }
+    if (layout_.has_header && std::ranges::all_of(layout_.coordinates, is_value)) {
+      collector_.note_once(line.data(), "marked data",
+                           cited(line) +
+                               " fits the header, so it and any like it are read as "
+                               "data, and not as comments");
+      return true;
+    }
+    collector_.note_once(line.data(), "lookalike",
+                         cited(line) + " is skipped as a comment; quote its first cell to keep it");
+    return false;
+  }
+
+  void drop_spare_cells() {
+    while (cells_.size() > layout_.names.size() && cells_.back().empty()) cells_.pop_back();
   }
 
   void read_record(const char* at) {
     const std::size_t width = layout_.names.size();
-    while (cells_.size() > width && cells_.back().empty()) cells_.pop_back();
+    drop_spare_cells();
     if (cells_.size() != width) {
       throw Fault(at, "the table has " + std::to_string(width) + " columns and this row has " +
                           std::to_string(cells_.size()) +
@@ -104,14 +88,13 @@ class TableReader {
                                                  : "; quote any cell that holds the delimiter"));
     }
     if (layout_.coordinates.size() == 1) {
-      collector_.add(parse_wkt(cells_[layout_.coordinates[0]], at), at);
+      collector_.add(parse_geometry(cells_[layout_.coordinates[0]], at), at);
     } else {
       numbers_.clear();
       for (const std::size_t column : layout_.coordinates) numbers_.push_back(number(column, at));
       refuse_total(at);
-      const bool has_angle = numbers_.size() == 3 && !collector_.options().sites &&
-                             lower_case(layout_.names[layout_.coordinates[2]]).starts_with("angle");
-      collector_.add_row(numbers_, at, has_angle);
+      collector_.add_row(numbers_, at,
+                         names_a_line(layout_.names, layout_.coordinates, collector_.options()));
     }
     for (const std::size_t column : others_) {
       collector_.describe({layout_.names[column], cells_[column]});
@@ -140,7 +123,7 @@ class TableReader {
                         ", and it needs a plain number; mend the row or remove it");
   }
 
-  Layout layout_;
+  const Layout& layout_;
   Collector collector_;
   NumberStyle style_;
   std::vector<std::size_t> others_;
@@ -148,15 +131,16 @@ class TableReader {
   std::vector<double> numbers_;
   double first_column_sum_ = 0;
   std::size_t rows_ = 0;
-  bool noted_ = false;
 };
 
 }  // namespace
 
-std::optional<Dataset> read_table(std::string_view text, const ReadOptions& options) {
-  std::optional<Layout> layout = find_layout(text, options);
-  if (!layout) return std::nullopt;
-  return TableReader(std::move(*layout), options).read();
+Dataset read_table(const Input& input, const Layout& layout) {
+  try {
+    return TableReader(input, layout, {}).read();
+  } catch (const NumberStyle::Settled& settled) {
+    return TableReader(input, layout, NumberStyle(settled)).read();
+  }
 }
 
 }  // namespace nearfar::io

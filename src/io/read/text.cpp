@@ -31,14 +31,20 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::string_view unquoted(std::string_view text) {
+  text = trimmed(text);
+  const bool is_quoted = text.size() > 1 && text.starts_with('"') && text.ends_with('"');
+  return is_quoted ? text.substr(1, text.size() - 2) : text;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = is_letter(c) ? static_cast<char>(c | 0x20) : c;
   return lower;
 }
 
-std::string cited(std::string_view text) {
-  std::size_t size = std::min<std::size_t>(text.size(), 60);
+std::string cited(std::string_view text, std::size_t longest) {
+  std::size_t size = std::min(text.size(), longest);
   while (size < text.size() && (text[size] & 0xC0) == 0x80) ++size;  // to the end of a character
   std::string shown(text.substr(0, size));
   std::ranges::replace_if(shown, [](char c) { return is_ascii(c) && (c < ' ' || c == 0x7F); }, ' ');
@@ -55,6 +61,22 @@ std::string with_plain_minus(std::string_view text) {
     text.remove_prefix(dash ? 3 : 1);
   }
   return plain;
+}
+
+char narrow_digit(std::string_view text) {
+  if (text.size() < 3 || !text.starts_with("\xEF\xBC")) return 0;
+  const auto narrow = static_cast<char>((text[2] & 0x3F) + ' ');  // U+FF01 is '!', and so on
+  return is_digit(narrow) || narrow == '.' || narrow == '+' ? narrow : '\0';
+}
+
+std::string with_plain_digits(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const char narrow = narrow_digit(text);
+    plain += narrow == 0 ? text.front() : narrow;
+    text.remove_prefix(narrow == 0 ? 1 : 3);
+  }
+  return with_plain_minus(plain);
 }
 
 std::size_t line_number(std::string_view text, const char* at) {
@@ -114,12 +136,28 @@ std::optional<double> as_number(std::string_view text) {
   text = trimmed(text);
   std::string_view rest = text;
   if (const auto value = take_number(rest)) return rest.empty() ? value : std::nullopt;
-  if (const std::string plain = with_plain_minus(text); plain != text) return as_number(plain);
+  if (const std::string plain = with_plain_digits(text); plain != text) return as_number(plain);
   const std::string word =
       lower_case(text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0));
   if (word == "nan") return std::nan("");
   if (word == "inf" || word == "infinity" || word == "\u221E") return HUGE_VAL;
   return std::nullopt;
+}
+
+const char* take_numbers(std::string_view& text, std::vector<double>& numbers) {
+  numbers.clear();
+  const auto row = take_row(text);
+  if (!row) return nullptr;
+  for (std::string_view rest = trimmed(row->substr(0, row->find('#'))); !rest.empty();
+       rest = trimmed(rest)) {
+    const auto number = take_number(rest);
+    if (!number || (!rest.empty() && !is_space(rest.front()))) {
+      numbers.clear();
+      break;
+    }
+    numbers.push_back(*number);
+  }
+  return row->data();
 }
 
 }  // namespace nearfar::io

@@ -2,9 +2,10 @@
 // and names no line.
 #include <algorithm>
 #include <array>
+#include <utility>
 
-#include "io/read/collector.hpp"
 #include "io/read/readers.hpp"
+#include "io/read/shape.hpp"
 #include "io/read/text.hpp"
 
 namespace nearfar::io {
@@ -22,15 +23,18 @@ class WktParser {
   explicit WktParser(std::string_view text) : rest_(text) {}
 
   /// Steps over what may stand between geometries, and returns where the next starts, or null.
-  const char* next() {
+  const char* next(Collector* collector = nullptr) {
     while (!rest_.empty()) {
       std::string_view after = rest_;
-      const bool skips = !is_letter(rest_.front()) && rest_.front() != '"';
+      const bool skips = !is_letter(rest_.front()) && (rest_.front() != '"' || starts_line_);
       const std::string_view line = skips ? take_line(after) : std::string_view();
       if (skips && is_end_mark(line)) return nullptr;
       if (skips && (is_blank(line) || is_comment(line))) {
+        if (collector != nullptr && starts_line_) collector->skip(line);
         rest_ = after;
+        starts_line_ = true;
       } else {
+        starts_line_ = false;
         while (accept('"') || accept(',') || accept(';')) {
         }
         return rest_.data();
@@ -42,7 +46,11 @@ class WktParser {
   /// Takes a type, with any SRID before it and any Z or M after it. Empty where there is none.
   std::string type() {
     std::string name = word();
-    if (name == "srid" && accept('=') && take_number(rest_) && accept(';')) name = word();
+    if (name == "srid" && accept('=')) {
+      const std::optional<double> srid = take_number(rest_);
+      if (srid && accept(';')) name = word();
+      if (srid && system_.empty()) system_ = system_of_srid(*srid);
+    }
     for (const std::string_view suffix : {"", "z", "m", "zm"}) {
       const std::string stem = name.substr(0, name.size() - std::min(name.size(), suffix.size()));
       if (!name.ends_with(suffix)) continue;
@@ -58,7 +66,20 @@ class WktParser {
     return accept_word("empty") || (accept('(') && !(take_number(rest_) && accept(',')));
   }
 
-  void geometry(std::vector<Geometry>& parts, int depth = 1) {
+  Shape shape() {
+    Shape shape;
+    geometry(shape.parts, 1);
+    shape.system = std::exchange(system_, {});
+    return shape;
+  }
+
+  void expect_end() {
+    skip_space();
+    if (!rest_.empty()) expected("the end of the cell");
+  }
+
+ private:
+  void geometry(std::vector<Geometry>& parts, int depth) {
     if (depth > max_depth) fail("the WKT nests more than 64 deep");
     skip_space();
     const std::string_view start = rest_;
@@ -92,12 +113,6 @@ class WktParser {
     }
   }
 
-  void expect_end() {
-    skip_space();
-    if (!rest_.empty()) expected("the end of the cell");
-  }
-
- private:
   [[nodiscard]] char peek() const { return rest_.empty() ? '\0' : rest_.front(); }
 
   void skip_space() {
@@ -166,6 +181,8 @@ class WktParser {
   [[noreturn]] void fail(const std::string& cause) const { throw Fault(rest_.data(), cause); }
 
   std::string_view rest_;
+  std::string system_;
+  bool starts_line_ = true;
 };
 
 }  // namespace
@@ -175,32 +192,22 @@ bool looks_like_wkt(std::string_view text) {
   return parser.next() != nullptr && !parser.type().empty() && parser.opens_body();
 }
 
-Dataset read_wkt(std::string_view text, const ReadOptions& options) {
-  Collector collector(options);
-  WktParser parser(text);
-  std::vector<Geometry> parts;
-  while (const char* at = parser.next()) {
-    parts.clear();
-    parser.geometry(parts);
-    collector.add(parts, at);
-  }
+Dataset read_wkt(const Input& input) {
+  Collector collector(input);
+  WktParser parser(input.text);
+  while (const char* at = parser.next(&collector)) collector.add(parser.shape(), at);
   return std::move(collector).finish();
 }
 
-std::vector<Geometry> parse_wkt(std::string_view cell, const char* at) {
-  std::vector<Geometry> parts;
-  if (const std::string_view text = trimmed(cell);
-      text.empty() || (text.size() == 4 && lower_case(text) == "null")) {
-    return parts;
-  }
+Shape parse_wkt(std::string_view cell, const char* at) {
   try {
     WktParser parser(cell);
-    parser.geometry(parts);
+    Shape shape = parser.shape();
     parser.expect_end();
+    return shape;
   } catch (const Fault& fault) {
     throw Fault(at, fault.what());
   }
-  return parts;
 }
 
 }  // namespace nearfar::io

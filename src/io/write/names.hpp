@@ -1,16 +1,16 @@
 #pragma once
 
 #include <algorithm>
-#include <initializer_list>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "nearfar/io/dataset.hpp"
 
 namespace nearfar::io {
 
 /// A property's name, with underscores added if it is one that we write ourselves.
-inline std::string name_beside(std::string_view name, std::initializer_list<std::string_view> ours,
+inline std::string name_beside(std::string_view name, const std::vector<std::string_view>& ours,
                                const Properties& properties) {
   std::string free(name);
   if (std::ranges::count(ours, name) == 0) return free;

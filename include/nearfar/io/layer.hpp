@@ -1,0 +1,70 @@
+// Results as features. A result that has a Layer can be written as GeoJSON, Shapefile, GeoPackage
+// and FlatGeobuf. The writers throw Error.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <iosfwd>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "nearfar/io/replacement.hpp"
+#include "nearfar/io/write.hpp"
+
+namespace nearfar::io {
+
+/// Set the members by name: more may follow them.
+struct Layer {
+  enum class Shape : std::uint8_t { points, lines, polygons, mixed };
+  /// When a feature is a MultiPoint, MultiLineString or MultiPolygon. Formats with one type for the
+  /// whole layer take `where_needed` as `always`.
+  enum class Multi : std::uint8_t { never, where_needed, always };
+  /// Null, a finite number, or a string, which is JSON in a column of type `json` or `boolean`.
+  using Value = std::variant<std::monostate, std::int64_t, double, std::string>;
+  struct Feature {
+    std::size_t record = 0;            ///< counts only with `of_records`
+    std::vector<Value> values = {};    ///< one for each of `columns`
+    std::vector<Geometry> parts = {};  ///< none is a null geometry; no Line; rings are closed
+  };
+  using Visitor = std::function<void(const Feature&)>;
+
+  Shape shape = Shape::mixed;
+  Multi multi = Multi::where_needed;
+  /// Gives the coordinate system and the records' properties. It may be null.
+  const Dataset* source = nullptr;
+  /// Each feature has its record's properties, and `record`, before the values of `columns`.
+  bool of_records = false;
+  std::vector<Schema::Column> columns = {};
+  /// Calls the visitor on each feature, in order. It may be run more than once.
+  std::function<void(const Visitor&)> for_each = {};
+};
+
+/// The features that `write_geojson` gives. A layer refers to the arguments, which must outlive it.
+Layer layer_of(const Diagram& diagram, const WindowOptions& window, const Dataset& source);
+Layer layer_of(std::span<const Triangle> triangles, const Sites& sites, const Dataset& source);
+Layer layer_of(const Cells& cells, const Dataset& source);
+Layer layer_of(std::span<const Skeleton> skeletons, const Dataset& source);
+
+/// All but GeoJSON need GDAL.
+enum class LayerFormat : std::uint8_t { geojson, shapefile, geopackage, flatgeobuf };
+
+/// Throws Error, saying what to install, where the format cannot be written.
+void require_format(LayerFormat format);
+
+/// These return notes on whatever the format could not hold as it was. The file appears whole or
+/// not at all, together with its side files, and those of an older file go.
+[[nodiscard]] std::vector<std::string> write_layer(const std::filesystem::path& path,
+                                                   const Layer& layer, LayerFormat format);
+/// The same, once `files` is committed.
+[[nodiscard]] std::vector<std::string> write_layer(Replacement& files,
+                                                   const std::filesystem::path& path,
+                                                   const Layer& layer, LayerFormat format);
+/// For any format but a Shapefile, which is several files. `name` is the layer's.
+[[nodiscard]] std::vector<std::string> write_layer(std::ostream& stream, const std::string& name,
+                                                   const Layer& layer, LayerFormat format);
+
+}  // namespace nearfar::io

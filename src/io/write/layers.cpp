@@ -1,0 +1,112 @@
+// The features of each result. To give a new result every format of features, add its layer here.
+#include <fmt/format.h>
+
+#include <iterator>
+
+#include "derive/tracer.hpp"
+#include "derive/window.hpp"
+#include "nearfar/io/layer.hpp"
+#include "nearfar/io/system.hpp"
+
+namespace nearfar::io {
+namespace {
+
+constexpr Schema::Type whole_number = Schema::Type::integer64;
+
+std::int64_t counted(std::size_t index) { return static_cast<std::int64_t>(index); }
+
+template <class Part>
+void set_parts(Layer::Feature& feature, std::vector<Part> parts) {
+  feature.parts.assign(std::make_move_iterator(parts.begin()),
+                       std::make_move_iterator(parts.end()));
+}
+
+template <class Items, class Show>
+std::string json_array(const Items& items, const Show& show) {
+  std::string json;
+  for (const auto& item : items) json.append(json.empty() ? "" : ", ").append(show(item));
+  return '[' + json + ']';
+}
+
+template <class Numbers>
+std::string json_array(const Numbers& numbers) {
+  return json_array(numbers, [](auto number) { return fmt::to_string(number); });
+}
+
+void visit_edges(const Diagram& diagram, const WindowOptions& window, const Dataset& source,
+                 const Layer::Visitor& visit) {
+  const Sites& sites = diagram.sites();
+  const Box box = window.box ? *window.box : within_globe(default_window(diagram), sites, source);
+  derive::check_box(box);
+  derive::Tracer(diagram, box)
+      .require_room_to_flatten(derive::tolerance_in(box, window.tolerance), 0);
+  Layer::Feature feature;
+  for (const Edge edge : diagram.edges()) {
+    set_parts(feature, trace(diagram, edge, box, window.tolerance));
+    if (feature.parts.empty()) continue;
+    const std::uint32_t left = edge.face().site();
+    const std::uint32_t right = edge.twin().face().site();
+    feature.values = {counted(edge.index()), counted(left), counted(right),
+                      counted(sites.record(left)), counted(sites.record(right))};
+    visit(feature);
+  }
+}
+
+}  // namespace
+
+Layer layer_of(const Diagram& diagram, const WindowOptions& window, const Dataset& source) {
+  Layer layer{.shape = Layer::Shape::lines, .source = &source};
+  for (const char* name : {"edge", "left", "right", "left_record", "right_record"}) {
+    layer.columns.push_back({name, whole_number});
+  }
+  layer.for_each = [&diagram, window, &source](const Layer::Visitor& visit) {
+    visit_edges(diagram, window, source, visit);
+  };
+  return layer;
+}
+
+Layer layer_of(std::span<const Triangle> triangles, const Sites& sites, const Dataset& source) {
+  Layer layer{.shape = Layer::Shape::polygons, .multi = Layer::Multi::never, .source = &source};
+  layer.columns.push_back({"sites", Schema::Type::json});
+  layer.for_each = [triangles, &sites](const Layer::Visitor& visit) {
+    Layer::Feature feature{.values = {std::string()}, .parts = {Polygon{{Ring()}}}};
+    for (const Triangle& triangle : triangles) {
+      const auto corner = [&](std::size_t i) { return sites.segment(triangle[i]).start; };
+      std::get<Polygon>(feature.parts[0]).rings[0] = {corner(0), corner(1), corner(2), corner(0)};
+      feature.values[0] = json_array(triangle);
+      visit(feature);
+    }
+  };
+  return layer;
+}
+
+Layer layer_of(const Cells& cells, const Dataset& source) {
+  Layer layer{.shape = Layer::Shape::polygons, .source = &source, .of_records = true};
+  layer.for_each = [&cells](const Layer::Visitor& visit) {
+    for (Layer::Feature feature; feature.record < cells.size(); ++feature.record) {
+      set_parts(feature, cells[feature.record]);
+      visit(feature);
+    }
+  };
+  return layer;
+}
+
+Layer layer_of(std::span<const Skeleton> skeletons, const Dataset& source) {
+  Layer layer{.shape = Layer::Shape::lines,
+              .multi = Layer::Multi::always,
+              .source = &source,
+              .of_records = true};
+  layer.columns.push_back({"radii", Schema::Type::json});
+  layer.for_each = [skeletons](const Layer::Visitor& visit) {
+    for (const auto& [record, branches] : skeletons) {
+      Layer::Feature feature{.record = record};
+      feature.values.emplace_back(
+          json_array(branches, [](const Branch& branch) { return json_array(branch.radii); }));
+      for (const Branch& branch : branches) feature.parts.emplace_back(Polyline{branch.points});
+      visit(feature);
+    }
+  };
+  return layer;
+}
+
+}  // namespace nearfar::io
