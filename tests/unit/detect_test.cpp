@@ -16,10 +16,10 @@ std::string point_feature(const std::string& position, const std::string& proper
 
 TEST(Detection, JsonSequences) {
   for (const std::string between : {"\n", "\r\n\r\n", "\n\x1E", ",\n", ""}) {
-    const std::string text = (between.ends_with('\x1E') ? "\x1E" : "") +
-                             point_feature("[0, 0]", R"({"a": 5, "b": 6})") + between +
-                             R"({"type": "Point", "coordinates": [4, 0]})" + between +
-                             R"({"n": 1, "y": 2, "x": 1.5})";
+    std::string text = between.ends_with('\x1E') ? "\x1E" : "";
+    text.append(point_feature("[0, 0]", R"({"a": 5, "b": 6})")).append(between);
+    text.append(R"({"type": "Point", "coordinates": [4, 0]})").append(between);
+    text.append(R"({"n": 1, "y": 2, "x": 1.5})");
     EXPECT_EQ(points_in(text), three_sites) << text;
     EXPECT_EQ(properties_in(text), "a=5 b=6 ; ; n=1 ; ");
   }

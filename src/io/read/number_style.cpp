@@ -62,8 +62,8 @@ bool is_surely_grouped(std::string_view cell) {
   const auto has = [&](std::string_view mark) {
     return mark != " " && cell.find(mark) != std::string_view::npos;
   };
-  const auto marks = std::ranges::count(cell, ',') + std::ranges::count(cell, '.');
-  return (marks > 1 || std::ranges::any_of(plain_group_marks, has)) && is_grouped_number(cell);
+  const auto stops = std::ranges::count(cell, ',') + std::ranges::count(cell, '.');
+  return (stops > 1 || std::ranges::any_of(plain_group_marks, has)) && is_grouped_number(cell);
 }
 
 std::optional<double> NumberStyle::read(const std::string& written, const char* at) {
