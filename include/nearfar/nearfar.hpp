@@ -8,5 +8,6 @@
 #include "nearfar/measures.hpp"
 #include "nearfar/records.hpp"
 #include "nearfar/skeleton.hpp"
+#include "nearfar/sphere.hpp"
 #include "nearfar/triangles.hpp"
 #include "nearfar/version.hpp"
