@@ -78,9 +78,18 @@ double arc_length(Point a, Point b) {
 }
 
 int compare_arcs(Point a, Point b, Point c, Point d) {
+  if (a == b || c == d) return static_cast<int>(a != b) - static_cast<int>(c != d);
+  // A lattice of degrees keeps the symmetries of a square about the axis, and so has many true
+  // ties.
+  for (int symmetry = 0; symmetry < 8; ++symmetry) {
+    if ((a == c && b == d) || (a == d && b == c)) return 0;
+    for (Point* p : {&a, &b}) {
+      if (!is_pole(*p)) *p = symmetry % 2 == 0 ? Point{p->y, p->x} : Point{-p->x, p->y};
+    }
+  }
   return exact::decide([&]<class N>(exact::Stage<N>& stage) {
-    const auto weight = [](Point p) { return is_pole(p) ? N(1.0) : 1.0 + norm2(exact::Vec<N>(p)); };
-    return stage.sign(remoteness<N>(a, b) * weight(d) - remoteness<N>(c, d) * weight(b));
+    return stage.sign(spread<N>(a, b) * (weight_of<N>(c) * weight_of<N>(d)) -
+                      spread<N>(c, d) * (weight_of<N>(a) * weight_of<N>(b)));
   });
 }
 

@@ -35,13 +35,14 @@ inline constexpr double chord_error = 64 * exact::unit_roundoff;
 /// In radians.
 double arc_length(Point a, Point b);
 
-/// |chord(a, b)|^2 (1 + |b|^2) / 4, where the factor in brackets is 1 for the pole. So for one b it
-/// rises with the distance to a.
+/// |chord(a, b)|^2 is 4 spread(a, b) / (weight_of(a) weight_of(b)).
 template <class N>
-N remoteness(Point a, Point b) {
-  if (is_pole(a)) return is_pole(b) ? 0.0 : 1.0;
-  const N weight = 1.0 + norm2(exact::Vec<N>(a));
-  return (is_pole(b) ? N(1.0) : norm2(exact::step<N>(b, a))) / weight;
+N weight_of(Point a) {
+  return is_pole(a) ? N(1.0) : 1.0 + norm2(exact::Vec<N>(a));
+}
+template <class N>
+N spread(Point a, Point b) {
+  return is_pole(a) || is_pole(b) ? N(a == b ? 0.0 : 1.0) : norm2(exact::step<N>(a, b));
 }
 
 /// The sign of the distance from a to b less that from c to d. This is exact.

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <optional>
 
+#include "derive/sphere/face_order.hpp"
 #include "derive/sphere/integral.hpp"
 #include "derive/sphere/sheet.hpp"
 #include "nearfar/sphere.hpp"
@@ -128,7 +129,15 @@ CellAreas measure_cells(const Globe& globe, const CellOptions& options) {
   const Window window(options.box, options.clip);
   std::vector<Mass> faces(globe.faces.size());
   if (window.is_whole()) {
-    for_each_index(faces.size(), [&](std::size_t f) { faces[f] = whole_face(globe, to_index(f)); });
+    const Buffer<Keyed> order = faces_by_place(globe);
+    for_each_index(order.size(), [&](std::size_t i) {
+      const auto ahead = [&](std::size_t k) {
+        return order[std::min(i + k, order.size() - 1)].index;
+      };
+      __builtin_prefetch(&globe.faces[ahead(8)]);
+      __builtin_prefetch(&globe.images[globe.faces[ahead(4)].site]);
+      faces[order[i].index] = whole_face(globe, order[i].index);
+    });
   } else if (!faces.empty()) {
     const std::vector<Arc> arcs = arcs_of(globe);
     for (const Box half : window.halves()) {

@@ -25,14 +25,20 @@ void BorderIntegral::add_arc(Direction from, Direction to) {
   const Direction a = offset(from);
   const Direction b = offset(to);
   const Direction flat = outer(a, b - a);
-  area_ += 2 * std::atan2(flat.z, (2 + a.z) * (2 + b.z) + a.x * b.x + a.y * b.y);
+  const double run = (2 + a.z) * (2 + b.z) + a.x * b.x + a.y * b.y;
+  if (std::abs(flat.z) < 0x1p-13 * run) {
+    const double slope = flat.z / run;  // its arc tangent has no third term that counts
+    area_ += 2 * slope * (1 - slope * slope * (1.0 / 3));
+  } else {
+    area_ += 2 * std::atan2(flat.z, run);
+  }
 
   const Direction pole = outer(a + Direction{0, 0, 1}, b - a);  // as long as the arc's sine
   const double square = inner(pole, pole);
-  // The arc over its sine, less 1. The series leaves out under 2^-53 of the chord.
-  const double excess = square < 0x1p-13
-                            ? square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112)))
-                            : angle_between(from, to) / std::sqrt(square) - 1;
+  // The arc over its sine, less 1. The series leaves out under 2^-55 of the chord.
+  const double tail = 5.0 / 112 + square * (35.0 / 1152);
+  const double excess = square < 0x1p-10 ? square * (1.0 / 6 + square * (3.0 / 40 + square * tail))
+                                         : angle_between(from, to) / std::sqrt(square) - 1;
   moment_ = moment_ + 0.5 * (flat + excess * pole);
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "derive/locate/walk.hpp"
+#include "derive/sphere/face_order.hpp"
 #include "nearfar/sphere.hpp"
 #include "planar/box.hpp"
 #include "sites/sphere.hpp"
@@ -26,9 +27,10 @@ struct Foci {
     return {{inner(axes.x, to), inner(axes.y, to)}, 0x1p-44};
   }
 
+  /// That of the chord, but for a factor that depends on the query alone.
   template <class N>
   static N squared_distance(const Item& item, Point query) {
-    return remoteness<N>(item.image, query);
+    return spread<N>(item.image, query) / weight_of<N>(item.image);
   }
   static planar::KeyRange key(const Item& item, Point query) {
     return bearing(Axes(lifted(item.image)), lifted(query)).widened();
@@ -42,11 +44,7 @@ namespace {
 using FocusLevel = derive::Level<Foci::Item>;
 
 FocusLevel level_of(const Globe& globe) {
-  // Edges that are close in the tables are close on the sphere.
-  Buffer<Keyed> order(globe.faces.size());
-  for (Index face = 0; face < order.size(); ++face)
-    order[face] = {globe.faces[face].half_edge, face};
-  sort_by_key(order);
+  const Buffer<Keyed> order = faces_by_place(globe);
   Buffer<Index> item_of_face(order.size());
   for (Index item = 0; item < order.size(); ++item) item_of_face[order[item].index] = item;
 

@@ -43,7 +43,7 @@ std::vector<SitePair> close_pairs(const Globe& globe) {
 
 int compare_pairs(const Globe& globe, SitePair a, SitePair b) {
   const std::span<const Point> at = globe.images;
-  return a == b ? 0 : compare_arcs(at[a[0]], at[a[1]], at[b[0]], at[b[1]]);
+  return compare_arcs(at[a[0]], at[a[1]], at[b[0]], at[b[1]]);
 }
 
 bool is_shorter(const Globe& globe, SitePair a, SitePair b) {

@@ -9,7 +9,7 @@
 #include <string>
 #include <utility>
 
-#include "planar/frame.hpp"
+#include "derive/sphere/frame.hpp"
 #include "planar/overlay.hpp"
 #include "support/limits.hpp"
 #include "support/parallel.hpp"
@@ -157,7 +157,7 @@ std::unique_ptr<planar::Subdivision> Sheet::subdivision(
       if (left != right && !runs_along(box_, chord)) whole.push_back({chord, left, right});
     });
   }
-  planar::close_along_box(whole, box_, [&](Point place) { return name(region_at(place)); });
+  close_along_frame(whole, box_, [&](Point place) { return name(region_at(place)); });
   std::vector<planar::Border> borders;
   reserve_huge(borders, whole.size() + 1024);
   std::vector<Point> corners;

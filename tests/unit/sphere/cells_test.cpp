@@ -47,6 +47,15 @@ TEST(SphereCells, EdgesThroughThePolesLeaveNoSliver) {
   }
 }
 
+// The vertex at each pole is split into many, some within rounding of it and some not.
+TEST(SphereCells, ACrowdAtAPoleCostsNoCell) {
+  for (const std::size_t count : {1100, 5000}) {
+    const Cells cells = sphere_cells(on_unit_sphere(make_places("parallel", count)),
+                                     {.box = Box{{-180, -90}, {180, -89}}});
+    EXPECT_EQ(std::ranges::adjacent_find(cells.cell_starts), cells.cell_starts.end());
+  }
+}
+
 TEST(SphereCells, ARecordOfSeveralPointsHasOneCell) {
   Sites sites;
   sites.add(std::vector<Geometry>{Point{0, 0}, Point{90, 0}});
