@@ -43,7 +43,8 @@ Direction apex_of(const Globe& globe, Index face) {
                                                    : globe.origin(globe.faces[face].half_edge));
 }
 
-Mass whole_face(const Globe& globe, Index face) {
+/// Calls that pass directions through memory would take most of its time.
+[[gnu::flatten]] Mass whole_face(const Globe& globe, Index face) {
   const Direction apex = apex_of(globe, face);
   // The whole sphere has no mean direction, so its focus stands in.
   if (globe.vertices.empty())
@@ -135,6 +136,7 @@ CellAreas measure_cells(const Globe& globe, const CellOptions& options) {
         return order[std::min(i + k, order.size() - 1)].index;
       };
       __builtin_prefetch(&globe.faces[ahead(8)]);
+      __builtin_prefetch(&faces[ahead(8)], 1);
       __builtin_prefetch(&globe.images[globe.faces[ahead(4)].site]);
       faces[order[i].index] = whole_face(globe, order[i].index);
     });
