@@ -58,7 +58,9 @@ nb::object column(const std::vector<Row>& rows, Scalar Row::* member) {
 
 void bind_sites(nb::module_& module);
 void bind_diagram(nb::module_& module);
+void bind_cells(nb::module_& module);
 void bind_results(nb::module_& module);
+void bind_measures(nb::module_& module);
 
 /// Sites, with the polygons among them.
 struct Input {

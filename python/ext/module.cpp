@@ -18,5 +18,7 @@ NB_MODULE(_core, module) {
   module.attr("version") = std::string(nearfar::version()).c_str();
   bind_sites(module);
   bind_diagram(module);
+  bind_cells(module);
   bind_results(module);
+  bind_measures(module);
 }

@@ -1,15 +1,34 @@
 """Exact nearest and farthest Voronoi diagrams of points, segments and lines."""
 
+from ._circles import enclosing_circle, inscribed_circle, roundness
 from ._core import version as __version__
 from ._diagram import Diagram, farthest, nearest
-from ._results import Circle, Gap, Locations, Neighbors, Part, Skeleton, SpanningTree, Spans
+from ._frames import cells
+from ._results import (
+    Annulus,
+    Areas,
+    Circle,
+    Circles,
+    Gap,
+    Joins,
+    Locations,
+    Neighbors,
+    Part,
+    Skeleton,
+    SpanningTree,
+    Spans,
+)
 from ._sites import Lines
 from ._skeleton import skeleton
 
 __all__ = [
+    "Annulus",
+    "Areas",
     "Circle",
+    "Circles",
     "Diagram",
     "Gap",
+    "Joins",
     "Lines",
     "Locations",
     "Neighbors",
@@ -18,7 +37,11 @@ __all__ = [
     "SpanningTree",
     "Spans",
     "__version__",
+    "cells",
+    "enclosing_circle",
     "farthest",
+    "inscribed_circle",
     "nearest",
+    "roundness",
     "skeleton",
 ]

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 import numpy as np
 
-from . import _core, _plot, _shapely
+from . import _circles, _core, _plot, _shapely
 from ._extras import require
-from ._numbers import as_box, as_count
+from ._numbers import as_box, as_count, as_threads, is_nonzero, is_second, split
 from ._results import (
+    Annulus,
+    Areas,
     Circle,
+    Circles,
     Floats,
     Gap,
     Geometries,
     Ints,
+    Joins,
     Locations,
     Neighbors,
     SpanningTree,
@@ -86,7 +90,7 @@ class Diagram:
             raise ValueError(f"{algorithm!r} is no algorithm; use one of {', '.join(_ALGORITHMS)}")
         self._mode = mode
         self._algorithm = algorithm
-        self._threads = min(as_count(threads, "threads"), 2**20)
+        self._threads = as_threads(threads)
         self._max_memory = as_count(max_memory, "max_memory")
         self._core = _core.Diagram.build(
             source.load(),
@@ -96,6 +100,7 @@ class Diagram:
             self._threads,
             self._max_memory,
         )
+        self._locators: dict[tuple[bool, bool, bool], _core.Locator] = {}
         # The user's array may change, so keep the diagram's own copy instead.
         own = {"points": self._core.points, "segments": self._core.segments}.get(source.form)
         self._source = Source(source.form, (own(),)) if own else source
@@ -216,22 +221,93 @@ class Diagram:
         return _core.triangles(self._core)
 
     def cells(
-        self, box: Any = None, *, clip: Any = None, tolerance: float | None = None
+        self,
+        box: Any = None,
+        *,
+        clip: Any = None,
+        tolerance: float | None = None,
+        filled: bool = False,
+        fill_rule: str = "even-odd",
     ) -> Geometries:
         """One Shapely geometry for each record, in order; an empty one where it owns no area.
 
         They are cut to `box`, (x0, y0, x1, y1), and to the polygons `clip`. By default the box is
-        round the sites. `tolerance` is how far a flattened parabola may stray.
+        round the sites. `tolerance` is how far a flattened parabola may stray. With `filled`, a
+        polygon is its area and not just its outline. `fill_rule` is "even-odd" or "nonzero".
         """
         require("shapely", "making cells")
-        return _shapely.cells_from(
-            *_core.cells(self._core, as_box(box), polygons_of(clip), tolerance or 0, False)
-        )
+        options = self._cell_options(box, clip, tolerance, filled, fill_rule)
+        return _shapely.cells_from(*_core.cells(self._core, options))
 
-    def locate(self, queries: Any) -> Locations:
-        """The owner of each of (n, 2) points, exactly, with ties going to the lowest site."""
-        sites, distances = self._locator.locate(queries_of(queries), self._threads)
-        return Locations(sites.view(np.int32), self.records[sites], distances)
+    def areas(
+        self,
+        box: Any = None,
+        *,
+        clip: Any = None,
+        tolerance: float | None = None,
+        filled: bool = False,
+        fill_rule: str = "even-odd",
+    ) -> Areas:
+        """The area and the centroid of each of those cells. This needs no Shapely."""
+        options = self._cell_options(box, clip, tolerance, filled, fill_rule)
+        return Areas(*_core.cell_areas(self._core, options))
+
+    def cell_neighbors(
+        self,
+        box: Any = None,
+        *,
+        clip: Any = None,
+        tolerance: float | None = None,
+        filled: bool = False,
+        fill_rule: str = "even-odd",
+    ) -> list[Ints]:
+        """For each record, in rising order, those whose cells share a stretch of its border."""
+        options = self._cell_options(box, clip, tolerance, filled, fill_rule)
+        return split(*_core.cell_neighbors(self._core, options))
+
+    @overload
+    def locate(
+        self,
+        queries: Any,
+        *,
+        filled: bool = ...,
+        fill_rule: str = ...,
+        ties: str = ...,
+        join: Literal[False] = ...,
+    ) -> Locations: ...
+    @overload
+    def locate(
+        self,
+        queries: Any,
+        *,
+        filled: bool = ...,
+        fill_rule: str = ...,
+        ties: str = ...,
+        join: Literal[True],
+    ) -> Joins: ...
+    def locate(
+        self,
+        queries: Any,
+        *,
+        filled: bool = False,
+        fill_rule: str = "even-odd",
+        ties: str = "lowest",
+        join: bool = False,
+    ) -> Locations | Joins:
+        """The owner of each of (n, 2) points, exactly.
+
+        A tie goes to a record whose polygon holds the point, and then to the lowest site. With
+        `ties="cells"` it goes to the record whose cell has the point. With `filled` the distance
+        is 0 inside a polygon. `join` adds the owner's nearest point.
+        """
+        key = bool(filled), is_nonzero(fill_rule), is_second(ties, "ties", ("lowest", "cells"))
+        if key not in self._locators:
+            self._locators[key] = _core.Locator(self._core, *key)
+        sites, distances, points = self._locators[key].locate(
+            queries_of(queries), bool(join), self._threads
+        )
+        found = Locations(sites.view(np.int32), self.records[sites], distances)
+        return Joins(*found, points) if join else found
 
     def locate_spanned(self, queries: Any) -> Spans:
         """For each query, the farthest of all the segments that two of the points span."""
@@ -242,39 +318,105 @@ class Diagram:
         """The smallest disk that touches every site."""
         return Circle(*_core.smallest_circle(self._in_mode("farthest")))
 
-    def largest_empty_circle(self, box: Any = None, *, clip: Any = None) -> Circle:
-        """The largest circle with no site inside, centred in `box` and `clip` or else the hull."""
-        return Circle(
-            *_core.largest_empty_circle(self._in_mode("nearest"), as_box(box), polygons_of(clip))
+    def enclosing_circle(self, *, each: bool = False) -> Circle | Circles:
+        """As `nearfar.enclosing_circle`, of these sites."""
+        return _circles.enclosing_circle(self._source, each=each, threads=self._threads)
+
+    def inscribed_circle(
+        self, *, each: bool = False, fill_rule: str = "even-odd"
+    ) -> Circle | Circles:
+        """As `nearfar.inscribed_circle`, of these sites."""
+        return _circles.inscribed_circle(
+            self._source, each=each, fill_rule=fill_rule, threads=self._threads
         )
+
+    def roundness(self) -> Annulus:
+        """As `nearfar.roundness`, of these sites."""
+        return _circles.roundness(self._source, threads=self._threads)
+
+    def largest_empty_circle(
+        self,
+        box: Any = None,
+        *,
+        clip: Any = None,
+        filled: bool = False,
+        fill_rule: str = "even-odd",
+    ) -> Circle:
+        """The largest circle with no site inside, centred in `box` and `clip` or else the hull.
+
+        With `filled` it lies in none of the sites' polygons either.
+        """
+        region = as_box(box), polygons_of(clip), bool(filled), is_nonzero(fill_rule)
+        return Circle(*_core.largest_empty_circle(self._in_mode("nearest"), *region))
 
     def largest_gap(self) -> Gap:
         """The two sites farthest from each other."""
         return Gap(*_core.largest_gap(self._in_mode("farthest")))
 
-    def hull(self) -> Floats:
-        """The corners of the convex hull, counter-clockwise, without collinear ones."""
-        return _core.hull(self._core)
+    @overload
+    def hull(self, *, each: Literal[False] = ...) -> Floats: ...
+    @overload
+    def hull(self, *, each: Literal[True]) -> list[Floats]: ...
+    def hull(self, *, each: bool = False) -> Floats | list[Floats]:
+        """The corners of the convex hull, counter-clockwise, without collinear ones.
 
-    def nearest_neighbors(self) -> Neighbors:
-        """For each point, the nearest other one."""
-        sites, distances = _core.nearest_neighbors(self._in_mode("nearest"))
-        return Neighbors(sites.view(np.int32), distances)
+        With `each`, it is a list of those of each record.
+        """
+        return split(*_core.hulls(self._core)) if each else _core.hull(self._core)
 
-    def spanning_tree(self) -> SpanningTree:
-        """A Euclidean minimum spanning tree of the points."""
+    def nearest_neighbors(
+        self, *, by: str = "site", filled: bool = False, fill_rule: str = "even-odd"
+    ) -> Neighbors:
+        """For each point, the nearest other one; with `by="record"`, the same for any records."""
+        if fill := _record_fill(by, filled, fill_rule):
+            others, distances = _core.nearest_records(self._in_mode("nearest"), *fill)
+        else:
+            others, distances = _core.nearest_neighbors(self._in_mode("nearest"))
+        return Neighbors(others.view(np.int32), distances)
+
+    def spanning_tree(
+        self, *, by: str = "site", filled: bool = False, fill_rule: str = "even-odd"
+    ) -> SpanningTree:
+        """A Euclidean minimum spanning tree of the points, or with `by="record"` of any records."""
+        if fill := _record_fill(by, filled, fill_rule):
+            return SpanningTree(*_core.record_tree(self._in_mode("nearest"), *fill))
         return SpanningTree(*_core.spanning_tree(self._in_mode("nearest")))
 
-    def plot(self, ax: Axes | None = None, *, box: Any = None, tint: bool = True) -> Axes:
-        """Draw on Matplotlib axes, by default the current ones, and return them."""
-        return _plot.plot(self._core, self.kind, ax, as_box(box), tint)
+    def plot(
+        self,
+        ax: Axes | None = None,
+        *,
+        box: Any = None,
+        tint: bool = True,
+        filled: bool = False,
+        fill_rule: str = "even-odd",
+    ) -> Axes:
+        """Draw on Matplotlib axes, by default the current ones, and return them.
 
-    @cached_property
-    def _locator(self) -> _core.Locator:
-        return _core.Locator(self._core)
+        With `tint`, each record's cell has a colour of its own.
+        """
+        window = as_box(box) or _core.default_window(self._core)
+        options = self._cell_options(window, None, None, filled, fill_rule) if tint else None
+        return _plot.plot(self._core, self.kind, ax, window, options)
+
+    def _cell_options(
+        self, box: Any, clip: Any, tolerance: float | None, filled: bool, fill_rule: str
+    ) -> _core.CellOptions:
+        window = as_box(box), polygons_of(clip), tolerance or 0
+        return _core.CellOptions(*window, bool(filled), is_nonzero(fill_rule), self._max_memory)
 
     def _in_mode(self, mode: str) -> _core.Diagram:
         """A measure builds the diagram that it needs, if this is another."""
         if mode == self._mode:
             return self._core
         return Diagram(self._source, mode, "auto", self._threads, self._max_memory)._core
+
+
+def _record_fill(by: str, filled: bool, fill_rule: str) -> tuple[bool, bool] | None:
+    """How records are filled, or None where a measure is by site."""
+    fill = bool(filled), is_nonzero(fill_rule)
+    if is_second(by, "by", ("site", "record")):
+        return fill
+    if any(fill):
+        raise ValueError("filled and fill_rule go only with by='record'")
+    return None

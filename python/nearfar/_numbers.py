@@ -1,11 +1,15 @@
 """Users' numbers as arrays of doubles, with errors that name the row."""
 
 from collections.abc import Iterable
-from typing import Any
+from itertools import pairwise
+from typing import Any, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._results import Box, Floats
+
+_Scalar = TypeVar("_Scalar", bound=np.generic)
 
 
 def as_floats(values: Any, what: str) -> Floats:
@@ -53,6 +57,26 @@ def as_count(value: int | None, name: str) -> int:
     if value is not None and not 0 <= value < 2**63:
         raise ValueError(f"{name} must be a positive number or None, not {value}")
     return int(value or 0)
+
+
+def is_second(word: str, name: str, choices: tuple[str, str]) -> bool:
+    """Which of two words an argument is."""
+    if word not in choices:
+        raise ValueError(f"{name} must be {choices[0]!r} or {choices[1]!r}, not {word!r}")
+    return word == choices[1]
+
+
+def is_nonzero(fill_rule: str) -> bool:
+    return is_second(fill_rule, "fill_rule", ("even-odd", "nonzero"))
+
+
+def as_threads(threads: int | None) -> int:
+    return min(as_count(threads, "threads"), 2**20)
+
+
+def split(items: NDArray[_Scalar], starts: NDArray[np.intp]) -> list[NDArray[_Scalar]]:
+    """Lists that lie end to end, as views."""
+    return [items[start:end] for start, end in pairwise(starts.tolist())]
 
 
 def _all_real(values: Any) -> bool:

@@ -2,30 +2,29 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from . import _core
 from ._extras import require
+from ._numbers import split
 from ._results import Box
-from ._sites import polygons_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def plot(diagram: _core.Diagram, kind: str, ax: Axes | None, box: Box | None, tint: bool) -> Axes:
+def plot(
+    diagram: _core.Diagram, kind: str, ax: Axes | None, window: Box, tint: _core.CellOptions | None
+) -> Axes:
     collections = require("matplotlib.collections", "plotting")
     if ax is None:
         ax = require("matplotlib.pyplot", "plotting").gca()
-    window = box or _core.default_window(diagram)
     weight = float(np.clip(6 / (diagram.site_count() + 1) ** 0.4, 0.08, 1))
-    if tint:
-        _tint_faces(diagram, ax, window)
-    points, starts = _core.trace(diagram, window)
-    edges = [points[start:end] for start, end in pairwise(starts)]
+    if tint is not None:
+        _tint_cells(diagram, ax, tint)
+    edges = split(*_core.trace(diagram, window))
     ax.add_collection(collections.LineCollection(edges, colors="#4a5568", linewidths=weight))
 
     shapes = diagram.shapes().reshape(-1, 2, 2)
@@ -46,10 +45,10 @@ def plot(diagram: _core.Diagram, kind: str, ax: Axes | None, box: Box | None, ti
     return ax
 
 
-def _tint_faces(diagram: _core.Diagram, ax: Axes, window: Box) -> None:
+def _tint_cells(diagram: _core.Diagram, ax: Axes, options: _core.CellOptions) -> None:
     collections = require("matplotlib.collections", "plotting")
     path = require("matplotlib.path", "plotting").Path
-    corners, rings, polygons, cells = _core.cells(diagram, window, polygons_of(None), 0, True)
+    corners, rings, polygons, cells = _core.cells(diagram, options)
     codes = np.full(len(corners), path.LINETO, np.uint8)
     codes[rings[:-1]] = path.MOVETO
     codes[rings[1:] - 1] = path.CLOSEPOLY

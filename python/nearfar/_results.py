@@ -30,6 +30,15 @@ class Locations(NamedTuple):
     distances: Floats
 
 
+class Joins(NamedTuple):
+    """As `Locations`, with the owner's nearest point to each query."""
+
+    sites: Ints
+    records: Ints
+    distances: Floats
+    points: Floats
+
+
 class Spans(NamedTuple):
     """For each query: the two points of the farthest segment, and the distance to it."""
 
@@ -46,6 +55,29 @@ class Circle(NamedTuple):
     sites: Ints
 
 
+class Circles(NamedTuple):
+    """A circle for each record. One that has none has NaN for its centre and radius."""
+
+    centers: Floats
+    radii: Floats
+    sites: list[Ints]
+
+
+class Annulus(NamedTuple):
+    """A ring, by its centre and its two radii."""
+
+    center: Point
+    inner: float
+    outer: float
+
+
+class Areas(NamedTuple):
+    """For each record: the area of its cell, and the centroid, which is NaN with no area."""
+
+    areas: Floats
+    centroids: Floats
+
+
 class Gap(NamedTuple):
     """The two sites farthest from each other, and a shortest way between them."""
 
@@ -55,14 +87,14 @@ class Gap(NamedTuple):
 
 
 class Neighbors(NamedTuple):
-    """For each site, the nearest other one."""
+    """For each site or record, the nearest other one. A record with no site has -1 and NaN."""
 
     neighbors: Ints
     distances: Floats
 
 
 class SpanningTree(NamedTuple):
-    """An (n - 1, 2) array of sites, and the total length."""
+    """An (n - 1, 2) array of sites or records, and the total length."""
 
     edges: Ints
     length: float

@@ -80,6 +80,8 @@ class Source:
 
 
 def source_of(sites: Any) -> Source:
+    if isinstance(sites, Source):
+        return sites
     if isinstance(sites, Lines):
         return Source(sites._form, (sites._rows,))
     if isinstance(sites, Iterator):

@@ -1,0 +1,65 @@
+"""Cells in one call, in the container that the sites came in."""
+
+from typing import Any
+
+import numpy as np
+
+from . import _core, _diagram
+from ._results import Box
+
+
+def cells(
+    frame: Any,
+    box: Any = None,
+    *,
+    clip: Any = None,
+    filled: bool | None = None,
+    fill_rule: str = "even-odd",
+    tolerance: float | None = None,
+    farthest: bool = False,
+    threads: int | None = None,
+    max_memory: int | None = None,
+) -> Any:
+    """The cell of each row of anything that `nearest` takes. A row with no area gets an empty one.
+
+    A GeoSeries or GeoDataFrame gives the same type back, with its index, columns and coordinate
+    system. Anything else gives an array of Shapely geometries. Polygons are filled, unless `filled`
+    is False or the diagram is the `farthest`. The rest is as for `Diagram.cells`.
+    """
+    system, other = _system_of(frame), _system_of(clip)
+    if (
+        system is not None
+        and other is not None
+        and not system.equals(other, ignore_axis_order=True)
+    ):
+        raise ValueError(
+            f"the sites are in {system.to_string()} and the clip in {other.to_string()}; "
+            "convert one with to_crs"
+        )
+    build = _diagram.farthest if farthest else _diagram.nearest
+    diagram = build(frame, threads=threads, max_memory=max_memory)
+    if box is None and clip is None and system is not None and system.is_geographic:
+        box = _box_on_globe(diagram)
+    filled = not farthest if filled is None else filled
+    found = diagram.cells(box, clip=clip, tolerance=tolerance, filled=filled, fill_rule=fill_rule)
+    if not (hasattr(frame, "geometry") and hasattr(frame, "index")):
+        return found
+    old = frame.geometry
+    series = type(old)(found, index=old.index, crs=old.crs, name=old.name)
+    if not hasattr(frame, "columns"):
+        return series
+    result = frame.copy()
+    result[old.name] = series.array
+    return result
+
+
+def _system_of(values: Any) -> Any:
+    return getattr(values, "crs", None)
+
+
+def _box_on_globe(diagram: _diagram.Diagram) -> Box | None:
+    """The default box within the range of longitude and latitude, if the sites are."""
+    if (np.abs(diagram.sites.reshape(-1, 2)) > (180, 90)).any():
+        return None
+    x0, y0, x1, y1 = _core.default_window(diagram._core)
+    return max(x0, -180), max(y0, -90), min(x1, 180), min(y1, 90)
