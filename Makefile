@@ -76,11 +76,15 @@ format: venv
 	$(VENV)/bin/ruff format
 
 # FILE is any file of segments to race on as well. FILTER is a regular expression for the races.
-bench: python
-	scripts/need build peers
+# DATA is a folder of real polygons; docs/performance.md says which.
+bench: tool python
+	scripts/need build peers node
+	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check momepy
+	npm install --prefix bench/d3 --no-package-lock --silent
 	$(call build,$(BUILD),-DNEARFAR_BENCH=ON,nearfar_bench)
 	$(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)' $(FILE)
 	$(if $(FILTER),,$(VENV)/bin/python bench/python.py)
+	$(VENV)/bin/python bench/areas.py $(BUILD)/nearfar --filter '$(or $(FILTER),.)' $(if $(DATA),--data $(DATA))
 
 fuzz:
 	scripts/need build clang

@@ -4,6 +4,7 @@
 
 #include <iostream>
 
+#include "fit.hpp"
 #include "nearfar/version.hpp"
 #include "vocabulary.hpp"
 
@@ -19,8 +20,11 @@ Commands, with their formats (the default first):
   cells FILE                  one polygon for each record: geojson wkt csv svg pdf png
   skeleton FILE               the medial axis inside polygons: geojson wkt svg pdf png
   locate FILE --queries FILE  the owner of each query: csv
-  measure WHAT FILE           smallest-circle, largest-empty-circle, largest-gap, hull,
-                              nearest-neighbors or spanning-tree: json svg pdf png
+  measure WHAT FILE           json geojson svg pdf png, where WHAT is one of
+                                neighbors, areas: of each record's cell
+                                smallest-circle, enclosing-circle, inscribed-circle,
+                                largest-empty-circle, roundness, largest-gap, hull,
+                                nearest-neighbors, spanning-tree
 
 The default command is diagram. FILE is standard input where it is - or absent. It holds
 rows of numbers, a table with a header, WKT, WKB in hex, GeoJSON or other JSON, or the input
@@ -38,6 +42,9 @@ struct Typed {
   std::string format;
   std::string tolerance;
   std::string prune;
+  std::string fill_rule;
+  std::string ties;
+  std::string by;
   std::string max_memory;
   unsigned precision = 0;
   bool farthest = false;
@@ -71,12 +78,20 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
   option("--clip", arguments.clip, "FILE", "Polygons to cut the cells to, or to seek a circle in");
   option("--clip-layer", arguments.clip_layer, "NAME", "As --layer, for the clip");
   option("--tolerance", typed.tolerance, "T", "How far a flattened parabola may stray");
+  app.add_flag("--filled", arguments.filled, "A polygon is its area, and not just its outline");
+  option("--fill-rule", typed.fill_rule, "RULE", "How a record's rings fill: even-odd or nonzero");
+  option("--by", typed.by, "UNIT", "What nearest-neighbors and spanning-tree join: site or record");
+  app.add_flag("--each", arguments.each,
+               "A hull, or an enclosing or inscribed circle, for each record");
   option("--prune", typed.prune, "R", "Drop a skeleton's branches that add less reach than R");
   option("--queries", arguments.queries, "FILE", "The points to locate");
   option("--query-columns", arguments.query_columns, "A,B", "As --columns, for the queries")
       ->delimiter(',')
       ->allow_extra_args(false);
   option("--query-layer", arguments.query_layer, "NAME", "As --layer, for the queries");
+  option("--ties", typed.ties, "RULE", "Who takes a query in a shared wedge: lowest or cells");
+  app.add_flag("--join", arguments.join,
+               "Add the owner's nearest point, and both rows' properties");
   app.add_flag("--spanned", arguments.spanned, "Locate the farthest segment that two points span");
   option("--precision", typed.precision, "N", "Decimals in text")->check(CLI::Range(0, 1100));
   option("--threads", arguments.building.threads, "N", "The most threads to use")
@@ -137,35 +152,6 @@ void read_targets(const CLI::App& app, const Typed& typed, Arguments& arguments)
   }
 }
 
-/// An option that would do nothing is more likely a mistake than a wish.
-void check_fit(const CLI::App& app, const Arguments& arguments) {
-  const Command command = arguments.command;
-  const auto only = [&](const std::string& option, bool fits, const std::string& where) {
-    if (app.count(option) != 0 && !fits) throw UsageError(option + " goes only with " + where);
-  };
-  const bool seeks_circle =
-      command == Command::measure && arguments.measure == Measure::largest_empty_circle;
-  only("--clip", command == Command::cells || seeks_circle, "cells and largest-empty-circle");
-  only("--prune", command == Command::skeleton, "skeleton");
-  only("--queries", command == Command::locate, "locate");
-  only("--query-columns", command == Command::locate, "locate");
-  only("--query-layer", command == Command::locate, "locate");
-  only("--clip-layer", !arguments.clip.empty(), "--clip");
-  only("--spanned", command == Command::locate && app.count("--farthest") != 0,
-       "locate --farthest");
-  only("--farthest", command != Command::skeleton, "commands other than skeleton");
-  only("--farthest-end", command != Command::skeleton && command != Command::measure,
-       "commands other than skeleton and measure");
-  if (command == Command::locate && arguments.queries.empty()) {
-    throw UsageError("locate needs --queries FILE");
-  }
-  if (arguments.reading.columns.size() > 4) throw UsageError("--columns takes at most four");
-  const std::array inputs{arguments.input, arguments.clip, arguments.queries};
-  if (std::ranges::count(inputs, standard_stream) > 1) {
-    throw UsageError("only one file can be standard input; name the sites' file");
-  }
-}
-
 }  // namespace
 
 std::optional<Arguments> parse_arguments(int count, const char* const* words) {
@@ -187,9 +173,12 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   if (app.count("--sites") != 0) arguments.reading.sites = site_kind_named(typed.sites);
   if (app.count("--algorithm") != 0)
     arguments.building.algorithm = algorithm_named(typed.algorithm);
+  if (app.count("--fill-rule") != 0) arguments.fill_rule = fill_rule_named(typed.fill_rule);
+  if (app.count("--ties") != 0) arguments.ties = ties_named(typed.ties);
+  if (app.count("--by") != 0) arguments.by_record = names_records(typed.by);
   read_numbers(app, typed, arguments);
   read_targets(app, typed, arguments);
-  check_fit(app, arguments);
+  check_fit(arguments, [&](const std::string& option) { return app.count(option) != 0; });
   return arguments;
 }
 

@@ -9,6 +9,7 @@
 
 #include "nearfar/diagram.hpp"
 #include "nearfar/io/read.hpp"
+#include "nearfar/locate.hpp"
 
 namespace nearfar::cli {
 
@@ -39,6 +40,11 @@ enum class Measure : std::uint8_t {
   hull,
   nearest_neighbors,
   spanning_tree,
+  neighbors,
+  areas,
+  enclosing_circle,
+  inscribed_circle,
+  roundness,
 };
 
 /// The name of standard input and standard output.
@@ -66,8 +72,27 @@ struct Arguments {
   double tolerance = 0;
   double prune = 0;
   std::optional<unsigned> precision;
+  FillRule fill_rule = FillRule::even_odd;
+  Ties ties = Ties::lowest;
+  bool filled = false;
+  bool by_record = false;
+  bool each = false;
+  bool join = false;
   bool spanned = false;
   bool quiet = false;
+
+  [[nodiscard]] bool measures(Measure what) const {
+    return command == Command::measure && measure == what;
+  }
+  /// Whether the job cuts cells to a window.
+  [[nodiscard]] bool makes_cells() const {
+    return command == Command::cells || measures(Measure::neighbors) || measures(Measure::areas);
+  }
+  /// Whether `--filled` could change its result.
+  [[nodiscard]] bool can_fill() const {
+    return mode == Mode::nearest && (makes_cells() || command == Command::locate || by_record ||
+                                     measures(Measure::largest_empty_circle));
+  }
 };
 
 /// Nothing, where help or the version was asked for and has been printed. Throws UsageError.

@@ -56,16 +56,9 @@ void run_triangulate(Job& job) {
 }
 
 void run_cells(Job& job) {
-  const Arguments& arguments = job.arguments();
-  CellOptions options{.box = arguments.box,
-                      .clip = job.clip(),
-                      .tolerance = arguments.tolerance,
-                      .threads = arguments.building.threads,
-                      .max_memory = arguments.building.max_memory};
-  const Diagram diagram = job.build(arguments.mode);
-  if (options.clip.empty()) options.box = job.window(diagram);
-  job.step("cutting the cells");
-  const Cells result = cells(diagram, options);
+  const Job::Cutting cutting = job.prepare_cells();
+  const Diagram& diagram = cutting.diagram;
+  const Cells result = cells(diagram, cutting.options);
   job.write(io::layer_of(result, job.input()), [&](std::ostream& out, Format format) {
     switch (format) {
       case Format::wkt:
@@ -81,7 +74,7 @@ void run_cells(Job& job) {
 void run_skeleton(Job& job) {
   const Arguments& arguments = job.arguments();
   SkeletonOptions options{arguments.prune, arguments.tolerance, arguments.building.threads,
-                          arguments.building.max_memory};
+                          arguments.building.max_memory, arguments.fill_rule};
   if (const auto box = arguments.box; box && options.tolerance == 0) {
     options.tolerance = 1e-4 * std::hypot(box->high.x - box->low.x, box->high.y - box->low.y);
   }
@@ -94,12 +87,13 @@ void run_skeleton(Job& job) {
 }
 
 /// The answers must line up with the records, so each must be one point.
-Sites read_queries(Job& job) {
+io::Dataset read_queries(Job& job) {
   const std::string& path = job.arguments().queries;
   const io::ReadOptions options{.sites = SiteKind::points,
                                 .columns = job.arguments().query_columns,
                                 .layer = job.arguments().query_layer};
-  Sites queries = job.read(path, options).sites;
+  io::Dataset dataset = job.read(path, options);
+  const Sites& queries = dataset.sites;
   for (std::size_t i = 0; i < std::max(queries.size(), queries.record_count()); ++i) {
     if (i < queries.size() && queries.record(i) == i) continue;
     const std::size_t record = i < queries.size() ? std::min(i, queries.record(i)) : i;
@@ -107,13 +101,14 @@ Sites read_queries(Job& job) {
         shown_name(path), 0,
         "record " + std::to_string(record) + " is not one point, as each query must be");
   }
-  return queries;
+  return dataset;
 }
 
 void run_locate(Job& job) {
   const Arguments& arguments = job.arguments();
   const unsigned threads = arguments.building.threads;
-  const Sites queries = read_queries(job);
+  const io::Dataset asked = read_queries(job);
+  const Sites& queries = asked.sites;
   if (arguments.spanned) {
     job.step("locating");
     const auto spans =
@@ -122,9 +117,15 @@ void run_locate(Job& job) {
   }
   const Diagram diagram = job.build(arguments.mode);
   job.step("locating");
-  const auto locations = Locator(diagram, threads).locate(queries.points(), threads);
+  const Locator locator(diagram, {arguments.filled, arguments.fill_rule, arguments.ties, threads});
+  const std::vector<Location> locations = locator.locate(queries.points(), threads);
+  std::vector<Point> nearest_points(arguments.join ? locations.size() : 0);
+  for (std::size_t i = 0; i < nearest_points.size(); ++i)
+    nearest_points[i] = locator.nearest_point(queries.points()[i], locations[i]);
   job.write([&](std::ostream& out, Format /*format*/) {
-    io::write_csv(out, locations, diagram.sites());
+    if (!arguments.join) return io::write_csv(out, locations, diagram.sites());
+    io::write_csv(out, locations, nearest_points, asked.properties, diagram.sites(),
+                  job.input().properties);
   });
 }
 
@@ -142,7 +143,8 @@ io::PictureOptions picture_options(const Job& job, Format format) {
           .box = job.arguments().box,
           .properties = &job.input().properties,
           .threads = job.arguments().building.threads,
-          .source = &job.input()};
+          .source = &job.input(),
+          .fill_rule = job.arguments().fill_rule};
 }
 
 void run(Job& job) {

@@ -44,6 +44,10 @@ Job::Job(const Arguments& arguments) : arguments_(arguments), progress_(argument
   if (is_further_layer(arguments)) further_layer_ = std::exchange(options.layer, {});
   input_ = load(arguments.input, options);
   read_seconds_ = seconds_since(start);
+  if (input_.sites.has_polygons() && arguments.can_fill() && !arguments.filled) {
+    progress_.note(
+        "distance is to the polygons' outlines; with --filled each polygon is its whole area");
+  }
 }
 
 io::Dataset Job::read(const std::string& path, io::ReadOptions options) {
@@ -104,6 +108,20 @@ Box Job::window(const Diagram& diagram) {
         "if it is in degrees, pass --box -180 -90 180 90");
   }
   return box;
+}
+
+Job::Cutting Job::prepare_cells() {
+  CellOptions options{.box = arguments_.box,
+                      .clip = clip(),
+                      .tolerance = arguments_.tolerance,
+                      .threads = arguments_.building.threads,
+                      .max_memory = arguments_.building.max_memory,
+                      .filled = arguments_.filled,
+                      .fill_rule = arguments_.fill_rule};
+  const Diagram diagram = build(arguments_.mode);
+  if (options.clip.empty()) options.box = window(diagram);
+  step("cutting the cells");
+  return {diagram, std::move(options)};
 }
 
 void Job::write(const io::Layer& layer, const Writer& writer) {

@@ -28,6 +28,12 @@ class Job {
   void step(std::string name) { progress_.step(std::move(name)); }
   /// `--box`, or else the default box for the diagram of the input.
   Box window(const Diagram& diagram);
+  struct Cutting {
+    Diagram diagram;
+    CellOptions options;
+  };
+  /// Reads the clip and builds the diagram.
+  Cutting prepare_cells();
   void write(const Writer& writer) { write({}, writer); }
   /// The formats of features are made from `layer`, and the others by `writer`.
   void write(const io::Layer& layer, const Writer& writer);

@@ -20,12 +20,15 @@ constexpr auto commands = std::to_array<std::string_view>(
 constexpr auto formats =
     std::to_array<std::string_view>({"text", "json", "geojson", "shp", "gpkg", "fgb", "summary",
                                      "wkt", "csv", "svg", "pdf", "png"});
-constexpr auto measures =
-    std::to_array<std::string_view>({"smallest-circle", "largest-empty-circle", "largest-gap",
-                                     "hull", "nearest-neighbors", "spanning-tree"});
+constexpr auto measures = std::to_array<std::string_view>(
+    {"smallest-circle", "largest-empty-circle", "largest-gap", "hull", "nearest-neighbors",
+     "spanning-tree", "neighbors", "areas", "enclosing-circle", "inscribed-circle", "roundness"});
 constexpr auto site_kinds = std::to_array<std::string_view>({"points", "segments", "lines"});
 constexpr auto algorithms = std::to_array<std::string_view>(
     {"auto", "divide-and-conquer", "sweep", "incremental", "collapse"});
+constexpr auto fill_rules = std::to_array<std::string_view>({"even-odd", "nonzero"});
+constexpr auto tie_rules = std::to_array<std::string_view>({"lowest", "cells"});
+constexpr auto units = std::to_array<std::string_view>({"site", "record"});
 
 /// The default comes first.
 std::vector<std::string_view> own_formats_of(Command command) {
@@ -43,7 +46,7 @@ std::vector<std::string_view> own_formats_of(Command command) {
     case Command::measure:
       break;
   }
-  return {"json", "svg", "pdf", "png"};
+  return {"json", "geojson", "svg", "pdf", "png"};
 }
 
 /// Whatever is written as GeoJSON is a layer, which has the other formats of features too.
@@ -97,6 +100,18 @@ SiteKind site_kind_named(const std::string& word) {
 
 Algorithm algorithm_named(const std::string& word) {
   return meaning_of<Algorithm>(word, algorithms, "algorithm");
+}
+
+FillRule fill_rule_named(const std::string& word) {
+  return meaning_of<FillRule>(word, fill_rules, "rule for --fill-rule");
+}
+
+Ties ties_named(const std::string& word) {
+  return meaning_of<Ties>(word, tie_rules, "rule for --ties");
+}
+
+bool names_records(const std::string& word) {
+  return meaning_of<bool>(word, units, "choice for --by");
 }
 
 Format default_format(Command command) {

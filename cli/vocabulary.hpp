@@ -14,6 +14,10 @@ std::string name_of(Command command);
 Measure measure_named(const std::string& word);
 SiteKind site_kind_named(const std::string& word);
 Algorithm algorithm_named(const std::string& word);
+FillRule fill_rule_named(const std::string& word);
+Ties ties_named(const std::string& word);
+/// For `--by`.
+bool names_records(const std::string& word);
 
 Format default_format(Command command);
 Format format_named(Command command, const std::string& word);

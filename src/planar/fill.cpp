@@ -61,4 +61,25 @@ std::vector<Segment> FillBoundary::segments() const {
   return runs;
 }
 
+// As many sides leave each node as reach it, so a walk can stop only where it started.
+std::vector<Ring> FillBoundary::rings() const {
+  std::vector<std::vector<Index>> onward(arrangement.nodes.size());
+  for (Index s = 0; s < arrangement.subsegments.size(); ++s) {
+    const Index side = is_filled_left[s] ? 2 * s : 2 * s + 1;
+    onward[arrangement.origin(side)].push_back(arrangement.origin(twin(side)));
+  }
+  std::vector<Ring> rings;
+  for (Index start = 0; start < onward.size(); ++start) {
+    if (onward[start].empty()) continue;
+    Ring& ring = rings.emplace_back();
+    for (Index node = start; !onward[node].empty();) {
+      ring.push_back(arrangement.nodes[node].at);
+      std::vector<Index>& choices = onward[node];
+      node = choices.back();
+      choices.pop_back();
+    }
+  }
+  return rings;
+}
+
 }  // namespace nearfar::planar

@@ -23,6 +23,8 @@ struct FillBoundary {
 
   /// As few segments as will do. An end is rounded only where the nonzero rule turns at a crossing.
   [[nodiscard]] std::vector<Segment> segments() const;
+  /// The same as rings with the fill on their left, and a rounded corner at every node.
+  [[nodiscard]] std::vector<Ring> rings() const;
 };
 
 }  // namespace nearfar::planar

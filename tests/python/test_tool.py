@@ -215,9 +215,19 @@ def test_measures(tool):
     def measure(what, *more):
         return tool.json("measure", what, *more, text="0 0\n6 0\n0 8\n0 8\n")
 
-    assert measure("smallest-circle") == {"center": [3, 4], "radius": 5, "sites": [0, 1, 2]}
+    assert measure("smallest-circle") == {
+        "center": [3, 4],
+        "radius": 5,
+        "sites": [0, 1, 2],
+        "records": [0, 1, 2],
+    }
     assert measure("largest-empty-circle", "--box", "0", "0", "3", "0.5")["center"] == [3, 0.5]
-    assert measure("largest-gap") == {"distance": 10, "sites": [1, 2], "bridge": [[6, 0], [0, 8]]}
+    assert measure("largest-gap") == {
+        "distance": 10,
+        "sites": [1, 2],
+        "bridge": [[6, 0], [0, 8]],
+        "records": [1, 2],
+    }
     assert measure("hull") == {"points": [[0, 0], [6, 0], [0, 8]]}
     assert measure("nearest-neighbors") == {"neighbors": [1, 0, 3, 2], "distances": [6, 6, 0, 0]}
     assert measure("spanning-tree") == {"edges": [[2, 3], [0, 1], [0, 2]], "length": 14}

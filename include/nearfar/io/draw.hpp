@@ -31,6 +31,8 @@ struct PictureOptions {
   std::vector<Polygon> outlines = {};
   /// The input. Where it is longitude and latitude, the default box stays within their range.
   const Dataset* source = nullptr;
+  /// How the sites' polygons are shaded, where they are.
+  FillRule fill_rule = FillRule::even_odd;
 };
 
 /// The faces are tinted by site.
@@ -38,6 +40,7 @@ void draw(std::ostream& stream, const Diagram& diagram, const PictureOptions& op
 /// For cells by record.
 void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
           const PictureOptions& options = {});
+/// The sites, with their polygons shaded. There need be no skeleton.
 void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
           const PictureOptions& options = {});
 

@@ -49,6 +49,24 @@ Layer layer_of(std::span<const Triangle> triangles, const Sites& sites, const Da
 Layer layer_of(const Cells& cells, const Dataset& source);
 Layer layer_of(std::span<const Skeleton> skeletons, const Dataset& source);
 
+/// The measures. A circle or a ring is its centre, with its radii as values. A link is a line.
+Layer layer_of(const Circle& circle, const Sites& sites, const Dataset& source);
+Layer layer_of(const std::vector<std::optional<Circle>>& each, const Sites& sites,
+               const Dataset& source);
+Layer layer_of(const Annulus& ring, const Dataset& source);
+Layer layer_of(const Gap& gap, const Sites& sites, const Dataset& source);
+/// A hull with no area is a line or a point.
+Layer layer_of(const std::vector<Point>& hull, const Dataset& source);
+Layer layer_of(const std::vector<std::vector<Point>>& each, const Dataset& source);
+Layer layer_of(std::span<const Neighbor> neighbors, const Sites& sites, const Dataset& source);
+Layer layer_of(const SpanningTree& tree, const Sites& sites, const Dataset& source);
+Layer layer_of(const std::vector<std::optional<RecordLink>>& nearest, const Dataset& source);
+Layer layer_of(const RecordTree& tree, const Dataset& source);
+/// The cells, each with its values.
+Layer layer_of(const Cells& cells, const CellAreas& areas, const Dataset& source);
+Layer layer_of(const Cells& cells, const std::vector<std::vector<std::uint32_t>>& neighbors,
+               const Dataset& source);
+
 /// All but GeoJSON need GDAL.
 enum class LayerFormat : std::uint8_t { geojson, shapefile, geopackage, flatgeobuf };
 

@@ -2,9 +2,11 @@
 // stream fails. Where one takes a `source`, it carries that input's properties and `crs` through.
 #pragma once
 
+#include <cstdint>
 #include <iosfwd>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "nearfar/io/dataset.hpp"
 #include "nearfar/nearfar.hpp"
@@ -44,6 +46,11 @@ void write_geojson(std::ostream& stream, std::span<const Skeleton> skeletons,
 void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons);
 
 void write_csv(std::ostream& stream, std::span<const Location> locations, const Sites& sites);
+/// The same with more columns: the owner's nearest point, and then the properties of the query and
+/// of the owner. `nearest_points` and `queries` have an entry for each location.
+void write_csv(std::ostream& stream, std::span<const Location> locations,
+               std::span<const Point> nearest_points, const Properties& queries, const Sites& sites,
+               const Properties& owners);
 void write_csv(std::ostream& stream, std::span<const Span> spans);
 
 void write_json(std::ostream& stream, const Circle& circle);
@@ -52,5 +59,19 @@ void write_json(std::ostream& stream, const Gap& gap);
 void write_json(std::ostream& stream, std::span<const Point> points);
 void write_json(std::ostream& stream, std::span<const Neighbor> neighbors);
 void write_json(std::ostream& stream, const SpanningTree& tree);
+
+/// These three give the record of each site that they list, too.
+void write_json(std::ostream& stream, const Circle& circle, const Sites& sites);
+void write_json(std::ostream& stream, const Gap& gap, const Sites& sites);
+void write_json(std::ostream& stream, const std::vector<std::optional<Circle>>& each,
+                const Sites& sites);
+/// For the hull of each record.
+void write_json(std::ostream& stream, const std::vector<std::vector<Point>>& each);
+void write_json(std::ostream& stream, const Annulus& ring);
+void write_json(std::ostream& stream, const CellAreas& areas);
+/// For the neighbours of each cell.
+void write_json(std::ostream& stream, const std::vector<std::vector<std::uint32_t>>& neighbors);
+void write_json(std::ostream& stream, const std::vector<std::optional<RecordLink>>& nearest);
+void write_json(std::ostream& stream, const RecordTree& tree);
 
 }  // namespace nearfar::io

@@ -1,12 +1,13 @@
 #include "nearfar/io/draw.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 
 #include "derive/window.hpp"
 #include "io/draw/painter.hpp"
 #include "nearfar/io/system.hpp"
+#include "planar/fill.hpp"
+#include "sites/outline.hpp"
 
 namespace nearfar::io {
 namespace {
@@ -31,15 +32,14 @@ Box window_for(const PictureOptions& options, Box usual, const Sites& sites) {
   return within_globe(window, sites, *options.source);
 }
 
-/// All rings of a record make one polygon.
-std::vector<Polygon> polygons_in(const Sites& sites) {
+/// One for each record, whose even-odd fill is the record's own.
+std::vector<Polygon> polygons_in(const Sites& sites, FillRule rule) {
   std::vector<Polygon> polygons;
   for (std::size_t record = 0; record < sites.record_count(); ++record) {
-    Polygon all;
-    for (Polygon& polygon : sites.polygons(record))
-      std::ranges::move(polygon.rings, std::back_inserter(all.rings));
-    if (!all.rings.empty()) polygons.push_back(std::move(all));
+    const std::vector<Segment> sides = sites::outline_of(sites, record).sides;
+    if (!sides.empty()) polygons.push_back({planar::FillBoundary(sides, rule, 0).rings()});
   }
+  std::erase_if(polygons, [](const Polygon& polygon) { return polygon.rings.empty(); });
   return polygons;
 }
 
@@ -67,7 +67,7 @@ void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
 void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
           const PictureOptions& options) {
   const Box window = window_for(options, default_window(sites), sites);
-  const std::vector<Polygon> polygons = polygons_in(sites);
+  const std::vector<Polygon> polygons = polygons_in(sites, options.fill_rule);
   Cells land;
   if (!polygons.empty())
     with_control({options.threads}, [&] { land = derive::area_of(polygons, window); });

@@ -175,7 +175,7 @@ void Painter::finish(std::span<const Skeleton> paths) {
       if (!ring.empty()) stroke({ring.back(), ring.front(), {}});
     }
   }
-  const bool crowded = options_.segments.size() > 50 || !paths.empty();
+  const bool crowded = options_.segments.size() + options_.circles.size() > 50 || !paths.empty();
   canvas_->layer("result", accent_color, crowded ? 2.2 * weight_ : 3);
   for (const Skeleton& skeleton : paths) {
     for (const Branch& branch : skeleton.branches) chain(branch.points);

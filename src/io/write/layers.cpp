@@ -1,36 +1,19 @@
-// The features of each result. To give a new result every format of features, add its layer here.
-#include <fmt/format.h>
-
+// The features of each result. A result that has a layer has every format of features.
 #include <iterator>
 
 #include "derive/tracer.hpp"
 #include "derive/window.hpp"
+#include "io/write/values.hpp"
 #include "nearfar/io/layer.hpp"
 #include "nearfar/io/system.hpp"
 
 namespace nearfar::io {
 namespace {
 
-constexpr Schema::Type whole_number = Schema::Type::integer64;
-
-std::int64_t counted(std::size_t index) { return static_cast<std::int64_t>(index); }
-
 template <class Part>
 void set_parts(Layer::Feature& feature, std::vector<Part> parts) {
   feature.parts.assign(std::make_move_iterator(parts.begin()),
                        std::make_move_iterator(parts.end()));
-}
-
-template <class Items, class Show>
-std::string json_array(const Items& items, const Show& show) {
-  std::string json;
-  for (const auto& item : items) json.append(json.empty() ? "" : ", ").append(show(item));
-  return '[' + json + ']';
-}
-
-template <class Numbers>
-std::string json_array(const Numbers& numbers) {
-  return json_array(numbers, [](auto number) { return fmt::to_string(number); });
 }
 
 void visit_edges(const Diagram& diagram, const WindowOptions& window, const Dataset& source,

@@ -1,8 +1,8 @@
 // WKT and CSV.
+#include <algorithm>
 #include <map>
 
 #include "io/escape.hpp"
-#include "io/write/names.hpp"
 #include "io/write/printer.hpp"
 #include "nearfar/io/write.hpp"
 
@@ -29,6 +29,38 @@ void print_wkt(Printer& out, const std::vector<Polygon>& polygons) {
   polygons.size() == 1 ? print_polygon(polygons[0]) : print_list(out, polygons, print_polygon);
 }
 
+/// The columns of some records' properties, each after a comma.
+class PropertyColumns {
+ public:
+  explicit PropertyColumns(const Properties& properties) : properties_(properties) {
+    for (const std::string& name : properties.names()) column_of_.emplace(name, column_of_.size());
+  }
+
+  /// Their names differ from those that are `taken`, and are then added to those.
+  void print_names(Printer& out, std::vector<std::string>& taken) const {
+    for (const std::string& name : properties_.names()) {
+      std::string free = name;
+      while (std::ranges::count(taken, free) != 0 || (free != name && column_of_.contains(free)))
+        free += '_';
+      out.print(",", csv_cell(taken.emplace_back(std::move(free))));
+    }
+  }
+
+  void print_row(Printer& out, std::size_t record) {
+    row_.assign(column_of_.size(), "");
+    for (const auto& [name, value, type] : properties_.of(record)) {
+      const bool is_null = type == Property::Type::json && value == "null";
+      if (type != Property::Type::id && !is_null) row_[column_of_.at(name)] = csv_cell(value);
+    }
+    for (const std::string& cell : row_) out.print(",", cell);
+  }
+
+ private:
+  const Properties& properties_;
+  std::map<std::string_view, std::size_t> column_of_;
+  std::vector<std::string> row_;
+};
+
 }  // namespace
 
 void write_wkt(std::ostream& stream, const Cells& cells) {
@@ -53,23 +85,15 @@ void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons) {
 
 void write_csv(std::ostream& stream, const Cells& cells, const Dataset& source) {
   Printer out(stream);
-  std::map<std::string_view, std::size_t> column_of;
-  out.print("record,");
-  for (const std::string& name : source.properties.names()) {
-    column_of.emplace(name, column_of.size());
-    out.print(csv_cell(name_beside(name, {"record", "wkt", "WKT"}, source.properties)), ",");
-  }
-  out.print("wkt\n");
-  std::vector<std::string> row;
+  PropertyColumns properties(source.properties);
+  std::vector<std::string> taken{"record", "wkt", "WKT"};
+  out.print("record");
+  properties.print_names(out, taken);
+  out.print(",wkt\n");
   for (std::size_t record = 0; record < cells.size(); ++record) {
-    row.assign(column_of.size(), "");
-    for (const auto& [name, value, type] : source.properties.of(record)) {
-      const bool is_null = type == Property::Type::json && value == "null";
-      if (type != Property::Type::id && !is_null) row[column_of[name]] = csv_cell(value);
-    }
-    out.print(record, ",");
-    for (const std::string& cell : row) out.print(cell, ",");
-    out.print("\"");
+    out.print(record);
+    properties.print_row(out, record);
+    out.print(",\"");
     print_wkt(out, cells[record]);
     out.print("\"\n");
   }
@@ -81,6 +105,30 @@ void write_csv(std::ostream& stream, std::span<const Location> locations, const 
   out.print("site,record,distance\n");
   for (const auto& [site, distance] : locations)
     out.print(site, ",", sites.record(site), ",", distance, "\n");
+  out.flush();
+}
+
+void write_csv(std::ostream& stream, std::span<const Location> locations,
+               std::span<const Point> nearest_points, const Properties& queries, const Sites& sites,
+               const Properties& owners) {
+  if (nearest_points.size() != locations.size())
+    throw Error("each location needs one nearest point");
+  Printer out(stream);
+  PropertyColumns of_query(queries);
+  PropertyColumns of_owner(owners);
+  std::vector<std::string> taken{"site", "record", "distance", "x", "y"};
+  out.print("site,record,distance,x,y");
+  of_query.print_names(out, taken);
+  of_owner.print_names(out, taken);
+  out.print("\n");
+  for (std::size_t i = 0; i < locations.size(); ++i) {
+    const auto [site, distance] = locations[i];
+    out.print(site, ",", sites.record(site), ",", distance, ",", nearest_points[i].x, ",",
+              nearest_points[i].y);
+    of_query.print_row(out, i);
+    of_owner.print_row(out, sites.record(site));
+    out.print("\n");
+  }
   out.flush();
 }
 

@@ -1,0 +1,63 @@
+#include "fit.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace nearfar::cli {
+
+void check_fit(const Arguments& arguments,
+               const std::function<bool(const std::string&)>& was_given) {
+  const Command command = arguments.command;
+  const auto only = [&](const std::string& option, bool fits, const std::string& where) {
+    if (was_given(option) && !fits) throw UsageError(option + " goes only with " + where);
+  };
+  const bool seeks_circle = arguments.measures(Measure::largest_empty_circle);
+  only("--clip", arguments.makes_cells() || seeks_circle,
+       "cells, neighbors, areas and largest-empty-circle");
+  only("--prune", command == Command::skeleton, "skeleton");
+  only("--queries", command == Command::locate, "locate");
+  only("--query-columns", command == Command::locate, "locate");
+  only("--query-layer", command == Command::locate, "locate");
+  only("--clip-layer", !arguments.clip.empty(), "--clip");
+  only("--spanned", command == Command::locate && was_given("--farthest"), "locate --farthest");
+  only("--farthest", command != Command::skeleton, "commands other than skeleton");
+  only("--farthest-end",
+       arguments.makes_cells() || (command != Command::skeleton && command != Command::measure),
+       "diagram, triangulate, cells, locate, neighbors and areas");
+
+  const bool links =
+      arguments.measures(Measure::nearest_neighbors) || arguments.measures(Measure::spanning_tree);
+  const bool inscribes = arguments.measures(Measure::inscribed_circle);
+  const bool encloses = arguments.measures(Measure::enclosing_circle);
+  const bool locates_sites = command == Command::locate && !arguments.spanned;
+  only("--by", links, "nearest-neighbors and spanning-tree");
+  only("--each", inscribes || encloses || arguments.measures(Measure::hull),
+       "enclosing-circle, inscribed-circle and hull");
+  only("--ties", locates_sites, "locate, without --spanned");
+  only("--join", locates_sites, "locate, without --spanned");
+  only("--filled", arguments.can_fill(),
+       "the nearest diagram, in cells, locate, largest-empty-circle, neighbors, areas, and the "
+       "measures that take --by record");
+  // Without --filled, polygons still decide ties.
+  const bool breaks_ties =
+      arguments.mode == Mode::nearest && (arguments.makes_cells() || locates_sites);
+  only("--fill-rule", arguments.filled || breaks_ties || inscribes || command == Command::skeleton,
+       "--filled, skeleton, inscribed-circle, and the nearest diagram's cells, locate, neighbors "
+       "and areas");
+  const bool has_own_diagram =
+      inscribes || encloses || arguments.each || arguments.measures(Measure::roundness);
+  only("--farthest", !has_own_diagram && !arguments.by_record, "jobs that have a farthest diagram");
+  only("--algorithm", !has_own_diagram || arguments.building.algorithm == Algorithm::automatic,
+       "jobs that build one diagram of all the sites");
+
+  if (command == Command::locate && arguments.queries.empty()) {
+    throw UsageError("locate needs --queries FILE");
+  }
+  if (arguments.reading.columns.size() > 4) throw UsageError("--columns takes at most four");
+  const std::array inputs{arguments.input, arguments.clip, arguments.queries};
+  if (std::ranges::count(inputs, standard_stream) > 1) {
+    throw UsageError("only one file can be standard input; name the sites' file");
+  }
+}
+
+}  // namespace nearfar::cli

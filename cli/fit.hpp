@@ -1,0 +1,15 @@
+// An option that would do nothing is more likely a mistake than a wish, so it is refused.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "arguments.hpp"
+
+namespace nearfar::cli {
+
+/// `was_given(option)` tells whether it was typed. Throws UsageError.
+void check_fit(const Arguments& arguments,
+               const std::function<bool(const std::string&)>& was_given);
+
+}  // namespace nearfar::cli
