@@ -113,6 +113,13 @@ def test_every_result_in_geojson_has_the_other_formats(tool, by_gdal, command):
             assert length == pytest.approx(shape(mine["geometry"]).length)
 
 
+@pytest.mark.parametrize("ending", ENDINGS)
+def test_a_result_with_no_feature_keeps_its_columns(tool, run, ending):
+    tool.run("cells", "-o", f"a.{ending}", text="name,x,y\n")
+    assert b"name: String" in run("ogrinfo", "-al", "-so", f"a.{ending}").stdout
+    assert b"no site" in tool.run(f"a.{ending}").stderr
+
+
 def test_declared_types_and_a_system_with_no_code_survive(tool, run, by_gdal):
     Path("in.csv").write_text(
         "WKT,a,b,c,d,e,f,g\nPOINT (1 2),1,2,0.1,2020-01-02,2020-01-02T03:04:05.5Z,3,\n"

@@ -30,6 +30,7 @@ struct Heading {
   std::string system;      ///< a code such as "EPSG:4326", or WKT, or empty
   std::string encoding;    ///< of the text, where a file that is read declares it
   bool has_nulls = false;  ///< among the geometries to be written
+  bool has_rows = true;
 };
 
 struct Row {

@@ -24,6 +24,7 @@ Fields::Fields(const Layer& layer, LayerFormat format, gdal::Notes& notes) : lay
 
   layer.for_each([&](const Layer::Feature& feature) {
     kind_of(feature, layer);  // checks it
+    has_rows_ = true;
     has_nulls_ |= feature.parts.empty();
     for_each_value(feature, [&](std::size_t plan, std::string_view value, bool is_text) {
       plans_[plan].survey.add(value, is_text);

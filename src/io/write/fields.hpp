@@ -35,6 +35,7 @@ class Fields {
   /// Goes through the layer once.
   Fields(const Layer& layer, LayerFormat format, gdal::Notes& notes);
 
+  [[nodiscard]] bool has_rows() const { return has_rows_; }
   /// Whether some feature has no geometry.
   [[nodiscard]] bool has_nulls() const { return has_nulls_; }
   [[nodiscard]] std::vector<gdal::Field> fields() const;
@@ -49,6 +50,7 @@ class Fields {
   const Layer& layer_;
   std::vector<Plan> plans_;  // the first is for the ids
   std::map<std::string, std::size_t, std::less<>> properties_;
+  bool has_rows_ = false;
   bool has_nulls_ = false;
 };
 

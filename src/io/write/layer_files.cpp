@@ -26,8 +26,8 @@ gdal::Output encoded(const std::string& name, const Layer& layer, LayerFormat fo
   const gdal::Module& module = gdal::module_for(format);
   gdal::Notes notes;
   const Fields fields(layer, format, notes);
-  gdal::Heading heading{
-      layer_name(name), fields.fields(), system_of(source_of(layer)), {}, fields.has_nulls()};
+  gdal::Heading heading{layer_name(name),   fields.fields(),  system_of(source_of(layer)), {},
+                        fields.has_nulls(), fields.has_rows()};
   const Schema::Axes axes = source_of(layer).properties.schema().axes;
   if (heading.system.empty() && axes != Schema::Axes::unknown) {
     heading.system = wgs84;

@@ -72,7 +72,11 @@ GDALDatasetUniquePtr open_source(const Source& source, const Scope& scope) {
       has_wide_integers(*dataset->GetLayer(0))) {
     dataset = open_path(path, source.format, true);
   }
-  scope.require(dataset != nullptr, damaged);
+  scope.require(
+      dataset != nullptr,
+      source.format == LayerFormat::geopackage
+          ? "the file cannot be read; it is an SQLite database, but is it a GeoPackage, and whole?"
+          : damaged);
   return dataset;
 }
 

@@ -23,7 +23,8 @@ CPLStringList layer_options(LayerFormat format, const Heading& heading) {
     options.SetNameValue("FID", unused_name("fid", heading).c_str());
     options.SetNameValue("GEOMETRY_NAME", unused_name("geom", heading).c_str());
   } else {
-    options.SetNameValue("SPATIAL_INDEX", "NO");  // an index would reorder the features
+    // An index would reorder the features. But with neither, GDAL 3.6 writes no header.
+    options.SetNameValue("SPATIAL_INDEX", heading.has_rows ? "NO" : "YES");
   }
   return options;
 }
