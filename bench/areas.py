@@ -125,10 +125,8 @@ def main() -> None:
         pairs = [(in_new_process(first), in_new_process(second)) for _ in range(options.pairs)]
         mine, theirs = (1000 * statistics.median(times) for times in zip(*pairs, strict=True))
         ratio = statistics.median(b / a for a, b in pairs)
-        print(
-            f"areas/{name}: ours {mine:.4g} ms; {peer} {theirs:.4g} ms ({ratio:.2f}x); target: {target}",
-            flush=True,
-        )
+        times = f"ours {mine:.4g} ms; {peer} {theirs:.4g} ms ({ratio:.2f}x)"
+        print(f"areas/{name}: {times}; target: {target}", flush=True)
 
     if is_wanted("tessellation"):
         ours = partial(tessellate, data, 100_000, True)
