@@ -20,10 +20,11 @@ struct Location {
   double distance;  ///< within 2^-46 of itself
 };
 
-/// Who takes a wedge in which several records tie, at an endpoint that they share.
+/// Who takes a place for which several records tie: a wedge at an end that they share, or the
+/// normal where one ends on another.
 enum class Ties : std::uint8_t {
   lowest,  ///< the lowest site
-  cells,   ///< the record whose cell has the query, by the angle bisector
+  cells,   ///< the record whose cell has the query; on a site itself, as for `lowest`
 };
 
 /// Set the members by name: more may follow them.

@@ -6,6 +6,28 @@
 #include "planar/winding.hpp"
 
 namespace nearfar::planar {
+namespace {
+
+/// Joins subsegments that follow each other along one source.
+std::vector<Segment> runs_of(std::span<const Subsegment> subsegments, const Arrangement& whole) {
+  std::vector<Segment> runs;
+  if (subsegments.empty()) return runs;
+  // For each side, its last run and the node at which that ends.
+  std::vector<std::pair<Index, Index>> last_run(whole.geometry.segments().size(),
+                                                {no_index, no_index});
+  for (const auto& [from, to, source] : subsegments) {
+    auto& [run, end] = last_run[source];
+    if (end != from) {
+      run = to_index(runs.size());
+      runs.push_back({whole.nodes[from].at, {}});
+    }
+    runs[run].end = whole.nodes[to].at;
+    end = to;
+  }
+  return runs;
+}
+
+}  // namespace
 
 FillBoundary::FillBoundary(std::span<const Segment> sides, FillRule rule, std::size_t max_memory)
     : arrangement{NodeGeometry(sides), {}, {}} {
@@ -21,6 +43,12 @@ FillBoundary::FillBoundary(std::span<const Segment> sides, FillRule rule, std::s
       },
       [&](Index side) { is_filled[side] = winding.holds(0); });
   const auto bounds = [&](Index side) { return is_filled[side] != is_filled[twin(side)]; };
+
+  std::vector<Subsegment> others;
+  for (Index s = 0; s < whole.subsegments.size(); ++s) {
+    if (!bounds(2 * s)) others.push_back(whole.subsegments[s]);
+  }
+  leftovers = runs_of(others, whole);
 
   std::vector<Index> new_number(whole.nodes.size(), no_index);
   for (Index side = 0; side < is_filled.size(); ++side) {
@@ -45,20 +73,7 @@ FillBoundary::FillBoundary(std::span<const Segment> sides, FillRule rule, std::s
 }
 
 std::vector<Segment> FillBoundary::segments() const {
-  std::vector<Segment> runs;
-  // For each side, its last run and the node at which that ends.
-  std::vector<std::pair<Index, Index>> last_run(arrangement.geometry.segments().size(),
-                                                {no_index, no_index});
-  for (const auto& [from, to, source] : arrangement.subsegments) {
-    auto& [run, end] = last_run[source];
-    if (end != from) {
-      run = to_index(runs.size());
-      runs.push_back({arrangement.nodes[from].at, {}});
-    }
-    runs[run].end = arrangement.nodes[to].at;
-    end = to;
-  }
-  return runs;
+  return runs_of(arrangement.subsegments, arrangement);
 }
 
 // As many sides leave each node as reach it, so a walk can stop only where it started.

@@ -20,6 +20,8 @@ struct FillBoundary {
   std::vector<bool> is_filled_left;
   /// For each node, whether the fill spans more than a half turn there.
   std::vector<bool> is_reflex;
+  /// The rest of the sides, joined as in `segments`.
+  std::vector<Segment> leftovers;
 
   /// As few segments as will do. An end is rounded only where the nonzero rule turns at a crossing.
   [[nodiscard]] std::vector<Segment> segments() const;

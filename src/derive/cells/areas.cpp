@@ -17,9 +17,11 @@ CellAreas cell_areas(const Cells& cells) {
     const std::size_t end_ring = cells.polygon_starts[cells.cell_starts[cell + 1]];
     if (first_ring == end_ring) return;
     const Point origin = cells.corners[cells.ring_starts[first_ring]];
-    double extent = 0x1p-1000;
+    Box bounds{origin, origin};
     for (std::size_t i = cells.ring_starts[first_ring]; i < cells.ring_starts[end_ring]; ++i)
-      extent = std::max(extent, magnitude(cells.corners[i] - origin));
+      bounds = enclose(bounds, cells.corners[i]);
+    const double extent =
+        std::max({0x1p-1000, magnitude(bounds.low - origin), magnitude(bounds.high - origin)});
     const double unit_length = std::ldexp(1.0, std::ilogb(extent));
     const double per_length = 1 / unit_length;
 
@@ -36,7 +38,10 @@ CellAreas cell_areas(const Cells& cells) {
     result.areas[cell] = std::max(0.0, twice_area) / 2 * unit_length * unit_length;
     if (result.areas[cell] == 0) return;
     const Point offset{moment.x / (3 * twice_area), moment.y / (3 * twice_area)};
-    result.centroids[cell] = origin + unit_length * offset;
+    // In a sliver a few ulps wide the sums cancel, and their quotient could be anywhere.
+    const Point centroid = origin + unit_length * offset;
+    result.centroids[cell] = {std::clamp(centroid.x, bounds.low.x, bounds.high.x),
+                              std::clamp(centroid.y, bounds.low.y, bounds.high.y)};
   });
   return result;
 }

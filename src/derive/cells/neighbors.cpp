@@ -2,6 +2,7 @@
 // between two others.
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "derive/cells/borders.hpp"
 #include "derive/window.hpp"
@@ -35,7 +36,38 @@ std::vector<Border> borders_in_box(const CellMap& cell_map, const Window& window
   return std::move(borders);
 }
 
-/// Keeps the borders that lie wholly inside the clip, or run inside it for more than rounding.
+/// Whether some part of the segment is farther than rounding from the outline. Each side that comes
+/// nearer takes a stretch of it, and this looks for a gap between the stretches.
+bool is_clear_of(const planar::PolygonTree& outline, const Segment& segment, double rounding) {
+  const Point step = segment.end - segment.start;
+  const Point along = step == Point{0, 0} ? Point{1, 0} : unit(step);
+  const auto in_frame = [&](Point p) {
+    return Point{dot(along, p - segment.start), cross(along, p - segment.start)};
+  };
+  const Point margin{rounding, rounding};
+  const Box strip{-margin, Point{length(step), 0} + margin};
+  const Box bounds = enclose({segment.start, segment.start}, segment.end);
+  std::vector<std::pair<double, double>> stretches;
+  outline.search(
+      [&](Box box) {
+        const Box wider{box.low - 2 * margin, box.high + 2 * margin};
+        return planar::overlap(wider, bounds) && planar::line_meets(segment, wider);
+      },
+      [&](const planar::PolygonTree::Side& side) {
+        const Segment turned{in_frame(side.segment.start), in_frame(side.segment.end)};
+        if (const auto near = planar::clipped(turned, strip))
+          stretches.emplace_back(std::minmax(near->start.x, near->end.x));
+      });
+  std::ranges::sort(stretches);
+  double taken = 0;
+  for (const auto& [low, high] : stretches) {
+    if (low - rounding > taken) return true;
+    taken = std::max(taken, high + rounding);
+  }
+  return stretches.empty() || taken < length(step);
+}
+
+/// Keeps the borders that reach into the clip by more than rounding, as for the box.
 void keep_in_clip(std::vector<Border>& borders, const planar::PolygonTree& clip, double rounding,
                   std::size_t max_memory) {
   std::vector<Segment> segments;
@@ -56,24 +88,27 @@ void keep_in_clip(std::vector<Border>& borders, const planar::PolygonTree& clip,
       },
       [&](Index side) { is_inside[side] = polygons.lowest_holder() != no_index; });
 
-  std::vector<bool> runs_inside(segments.size());
-  std::vector<bool> leaves(segments.size());
+  const auto part = [&](Index s) {
+    const auto [from, to, source] = arrangement.subsegments[s];
+    return Segment{arrangement.nodes[from].at, arrangement.nodes[to].at};
+  };
+  std::vector<Polygon> rim;  // without the walls between the clip's own polygons
   for (Index s = 0; s < arrangement.subsegments.size(); ++s) {
-    const auto [from, to, lowest] = arrangement.subsegments[s];
-    const bool is_long =
-        is_longer({arrangement.nodes[from].at, arrangement.nodes[to].at}, rounding);
-    for (const Index source : incidence.covers_of(s)) {
-      if (!is_inside[2 * s] || !is_inside[2 * s + 1]) {
-        leaves[source] = true;
-      } else if (is_long) {
-        runs_inside[source] = true;
-      }
-    }
+    if (is_inside[2 * s] != is_inside[2 * s + 1]) rim.push_back({{{part(s).start, part(s).end}}});
+  }
+  const planar::PolygonTree outline(rim);
+
+  std::vector<bool> runs_inside(segments.size());
+  for (Index s = 0; s < arrangement.subsegments.size(); ++s) {
+    if (!is_inside[2 * s] || !is_inside[2 * s + 1] || !is_clear_of(outline, part(s), rounding))
+      continue;
+    for (const Index source : incidence.covers_of(s)) runs_inside[source] = true;
   }
   std::size_t kept = 0;
   for (std::size_t i = 0; i < borders.size(); ++i) {
     const auto [start, end] = segments[i];
-    if (start == end ? clip.contains(start) : runs_inside[i] || !leaves[i])
+    if (start != end ? runs_inside[i]
+                     : clip.contains(start) && is_clear_of(outline, segments[i], rounding))
       borders[kept++] = borders[i];
   }
   borders.resize(kept);

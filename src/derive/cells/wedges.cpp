@@ -5,9 +5,9 @@
 #include <optional>
 #include <utility>
 
+#include "derive/locate/wedge_ties.hpp"
 #include "derive/owner.hpp"
 #include "derive/window.hpp"
-#include "exact/orientation.hpp"
 #include "planar/indexed_point.hpp"
 #include "planar/segments.hpp"
 #include "sites/model.hpp"
@@ -20,9 +20,23 @@ constexpr double full_turn = 2 * std::numbers::pi;
 
 double angle_of(Point direction) { return std::atan2(direction.y + 0.0, direction.x); }
 
+/// The arm that leaves the point of a face, or one of no length. In a farthest diagram a repeated
+/// corner has faces where no arm ties, so there it counts as a point.
+Segment own_arm(const Diagram& diagram, Face face) {
+  const Sites& sites = diagram.sites();
+  const auto [start, end] = sites.segment(
+      diagram.mode() == Mode::nearest ? past_repeats(sites, face.site()) : face.site());
+  return face.part() == Part::end ? Segment{end, start} : Segment{start, end};
+}
+
 bool may_be_shared(const CellMap& cell_map, Face face) {
-  return !cell_map.by_site() && cell_map.diagram().distance() == Distance::nearest_point &&
-         (face.part() == Part::start || face.part() == Part::end);
+  const Diagram& diagram = cell_map.diagram();
+  if (cell_map.by_site() || face.part() == Part::interior ||
+      !sites::Model(diagram).traits().has_ends) {
+    return false;
+  }
+  const auto [hub, tip] = own_arm(diagram, face);
+  return hub != tip;
 }
 
 bool is_taken_whole(const CellMap& cell_map, Face face) {
@@ -50,24 +64,25 @@ class Fan {
  public:
   Fan(const Diagram& diagram, const CellMap& cell_map, std::span<const planar::IndexedPoint> ends)
       : hub_(ends[0].at) {
-    const double facing = diagram.mode() == Mode::nearest ? 1 : -1;
+    std::vector<std::pair<Segment, Index>> ways;  // with their cells
     for (const planar::IndexedPoint& end : ends) {
       const Point tip = planar::end_point(diagram.sites().segments(), twin(end.index));
-      const Point direction = facing * unit(tip - hub_);
-      arms_.push_back({angle_of(direction), direction, tip, cell_map.of_site(end.index / 2)});
+      ways.emplace_back(diagram.mode() == Mode::nearest ? Segment{hub_, tip} : Segment{tip, hub_},
+                        cell_map.of_site(end.index / 2));
     }
-    std::ranges::stable_sort(arms_, {}, &Arm::angle);
-    std::vector<Arm> distinct;
-    for (const Arm& arm : arms_) {
-      const bool coincides = !distinct.empty() && arm.angle - distinct.back().angle < 1 &&
-                             exact::orientation(hub_, distinct.back().tip, arm.tip) == 0;
-      if (coincides) {
-        distinct.back().cell = std::min(distinct.back().cell, arm.cell);
-      } else {
-        distinct.push_back(arm);
-      }
+    // The order is exact: two arms an ulp apart still have half of the wedge each.
+    std::ranges::sort(ways, [](const auto& a, const auto& b) {
+      const int sign = planar::compare_directions(a.first, b.first);
+      return sign != 0 ? sign < 0 : a.second < b.second;
+    });
+    for (std::size_t i = 0; i < ways.size(); ++i) {
+      const auto& [way, cell] = ways[i];
+      if (i > 0 && planar::compare_directions(ways[i - 1].first, way) == 0) continue;
+      const Point direction = unit(way.end - way.start);
+      double angle = angle_of(direction);
+      if (angle < 0 && precedes(way.end, way.start)) angle += full_turn;
+      arms_.push_back({i == 0 ? angle : std::max(angle, arms_.back().angle), direction, cell});
     }
-    arms_ = std::move(distinct);
   }
 
   [[nodiscard]] Point hub() const { return hub_; }
@@ -79,7 +94,7 @@ class Fan {
   [[nodiscard]] long sector(Point reference, Point direction) const {
     const double angle =
         angle_of(reference) + std::atan2(cross(reference, direction), dot(reference, direction));
-    const double turns = std::round(angle / full_turn);
+    const double turns = std::round(angle / full_turn - 0.25);
     const auto above = std::ranges::upper_bound(arms_, angle - turns * full_turn, {}, &Arm::angle);
     const long next = static_cast<long>(turns) * std::ssize(arms_) + (above - arms_.begin());
     return angle - angle_at(next - 1) < angle_at(next) - angle ? next - 1 : next;
@@ -97,9 +112,8 @@ class Fan {
 
  private:
   struct Arm {
-    double angle;
+    double angle;  ///< from -1/4 to 3/4 of a turn
     Point direction;
-    Point tip;
     Index cell;
   };
 
@@ -160,9 +174,7 @@ Wedges::Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tr
 // changes, a bisector is tied on, so every cell's borders stay closed whatever the rounding.
 void Wedges::divide(Face face, const Fan& fan) {
   const Point hub = fan.hub();
-  const Segment own = diagram_.sites().segment(face.site());
-  const Point reference =
-      unit(face.part() == Part::start ? own.start - own.end : own.end - own.start);
+  const Point reference = unit(hub - own_arm(diagram_, face).end);
   const auto is_clear_of_hub = [&](Point p) {
     return magnitude(p - hub) > 0x1p-44 * tracer_.scale();
   };

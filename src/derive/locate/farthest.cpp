@@ -10,6 +10,8 @@
 #include "derive/locate/spokes.hpp"
 #include "derive/locate/wedge_ties.hpp"
 #include "derive/owner.hpp"
+#include "exact/orientation.hpp"
+#include "planar/segments.hpp"
 #include "support/buffer.hpp"
 
 namespace nearfar::derive {
@@ -19,7 +21,9 @@ class TreeSearch : public detail::Search {
  public:
   TreeSearch(const Diagram& searched, Ties ties)
       : Search(searched),
-        hidden_(model.traits().has_ends ? diagram.sites().segments() : std::span<const Segment>()),
+        ties_(ties),
+        hidden_(model.traits().has_ends && ties == Ties::lowest ? diagram.sites().segments()
+                                                                : std::span<const Segment>()),
         wedge_ties_(diagram, ties),
         spokes_(diagram),
         child_(diagram.tables().half_edges.size(), no_index),
@@ -33,15 +37,12 @@ class TreeSearch : public detail::Search {
     const Candidates candidates = descend(query);
     Contest contest(model, Mode::farthest, query);
     for_each_site(candidates, [&](Index site) { contest.consider(site); });
-    const Index shown = contest.winner();
-    Index owner = shown;
+    Index owner = contest.winner();
     if (model.traits().has_ends) {
-      for_each_site(candidates, [&](Index site) {
-        if (model.compare_distances(site, shown, query) == 0)
-          owner = std::min(owner, hidden_.lowest_like(site, query));
-      });
+      owner = ties_ == Ties::lowest
+                  ? lowest_tied(owner, candidates, query)
+                  : wedge_ties_.settle(with_a_face(owner, candidates, query), query);
     }
-    owner = wedge_ties_.settle(owner, query);
     return {owner, model.distance(owner, query)};
   }
 
@@ -78,6 +79,32 @@ class TreeSearch : public detail::Search {
     }
   }
 
+  /// `winner` is the lowest of the candidates that tie, for this and the next.
+  [[nodiscard]] Index lowest_tied(Index winner, Candidates candidates, Point query) const {
+    Index lowest = winner;
+    for_each_site(candidates, [&](Index site) {
+      if (model.compare_distances(site, winner, query) == 0)
+        lowest = std::min(lowest, hidden_.lowest_like(site, query));
+    });
+    return lowest;
+  }
+
+  /// Where the winner is a hidden segment, this is the site that hides it.
+  [[nodiscard]] Index with_a_face(Index winner, Candidates candidates, Point query) const {
+    const std::span<const Segment> segments = diagram.sites().segments();
+    const Segment& own = segments[winner];
+    if (planar::nearest_end(own, query) != nullptr) return winner;
+    Index hider = no_index;
+    for_each_site(candidates, [&](Index site) {
+      const Point* end = planar::nearest_end(segments[site], query);
+      if (end != nullptr && *end != query && exact::orientation(own.start, own.end, *end) == 0 &&
+          model.compare_distances(site, winner, query) == 0) {
+        hider = std::min(hider, site);
+      }
+    });
+    return hider != no_index ? hider : winner;
+  }
+
   /// Finds the centroid of the subtree that holds the origin of `start`, and the centroids below.
   Index halve(Edge start) {
     const auto for_each_onward = [&](Edge first, const auto& visit) {
@@ -107,6 +134,7 @@ class TreeSearch : public detail::Search {
     return centroid.from()->index();
   }
 
+  Ties ties_;
   HiddenSegments hidden_;
   WedgeTies wedge_ties_;
   Spokes spokes_;

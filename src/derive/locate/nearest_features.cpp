@@ -1,5 +1,7 @@
 #include "derive/locate/nearest_features.hpp"
 
+#include <set>
+
 #include "build/feature_graph.hpp"
 #include "derive/locate/walk.hpp"
 #include "exact/orientation.hpp"
@@ -241,6 +243,14 @@ struct NearestFeatures::Parts {
   explicit Parts(const Arrangement& arrangement)
       : walk({arrangement.geometry}, hierarchy(arrangement, features)) {}
 
+  void add(Index item, Point query, const Coverage* coverage, Finding& found) const {
+    ++found.count;
+    found.site = std::min(found.site, walk.item(item).site);
+    if (coverage == nullptr) return;
+    const auto [record, site] = coverage->at(features[item], query);
+    found.hold = {std::min(found.hold.record, record), std::min(found.hold.site, site)};
+  }
+
   std::vector<Index> features;
   Walk<Subsegments> walk;
 };
@@ -250,13 +260,24 @@ NearestFeatures::NearestFeatures(const Arrangement& arrangement)
 
 NearestFeatures::Finding NearestFeatures::find(Point query, Index& hint,
                                                const Coverage* coverage) const {
-  Finding found{no_index, {}};
+  Finding found;
+  parts_->walk.for_each_nearest(query, hint,
+                                [&](Index item) { parts_->add(item, query, coverage, found); });
+  return found;
+}
+
+NearestFeatures::Finding NearestFeatures::find_with_faces(Point query, Index& hint,
+                                                          const Coverage* coverage) const {
+  std::vector<Index> items;
+  std::set<Index> ends;
   parts_->walk.for_each_nearest(query, hint, [&](Index item) {
-    found.site = std::min(found.site, parts_->walk.item(item).site);
-    if (coverage == nullptr) return;
-    const auto [record, site] = coverage->at(parts_->features[item], query);
-    found.hold = {std::min(found.hold.record, record), std::min(found.hold.site, site)};
+    items.push_back(item);
+    ends.insert({parts_->walk.item(item).from, parts_->walk.item(item).to});
   });
+  Finding found;
+  for (const Index item : items) {
+    if (!ends.contains(item)) parts_->add(item, query, coverage, found);
+  }
   return found;
 }
 

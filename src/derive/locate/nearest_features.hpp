@@ -14,11 +14,15 @@ class NearestFeatures {
 
   /// Over all the features that are nearest to a query.
   struct Finding {
-    Index site;  ///< the lowest that has any of them
+    Index site = no_index;  ///< the lowest that has any of them
     Hold hold;
+    Index count = 0;
   };
   /// `hint` is as for a Search. `coverage` is of the same arrangement, or null for no hold.
   [[nodiscard]] Finding find(Point query, Index& hint, const Coverage* coverage = nullptr) const;
+  /// On the normal at a subsegment's end, the node ties with the subsegment, but its sites may have
+  /// no cell there. This leaves such nodes out.
+  [[nodiscard]] Finding find_with_faces(Point query, Index& hint, const Coverage* coverage) const;
 
  private:
   struct Parts;

@@ -59,23 +59,32 @@ class SegmentSearch : public detail::Search {
                       : nullptr),
         features_(coverage_ ? NearestFeatures(coverage_->arrangement())
                             : NearestFeatures(planar::arrange(diagram.sites().segments(), 0))),
+        ties_(options.ties),
         wedge_ties_(diagram, options.ties) {
     if (options.filled && coverage_) inside_.emplace(diagram.sites(), *coverage_);
   }
 
   Location locate(Point query, Index& hint) const override {
-    const auto [lowest, hold] = features_.find(query, hint, coverage_.get());
+    NearestFeatures::Finding found = features_.find(query, hint, coverage_.get());
+    const Hold hold = found.hold;
     if (inside_ && hold.record != no_index) {
       const bool is_own = hold.site != no_index && diagram.sites().record(hold.site) == hold.record;
       return {is_own ? hold.site : inside_->nearest(hold.record, query), 0};
     }
-    const Index site = hold.site != no_index ? hold.site : wedge_ties_.settle(lowest, query);
+    Index site = hold.site != no_index ? hold.site : found.site;
+    if (ties_ == Ties::cells) {
+      if (found.count > 1) found = features_.find_with_faces(query, hint, coverage_.get());
+      const Index taker =
+          found.hold.site != no_index ? found.hold.site : wedge_ties_.settle(found.site, query);
+      if (diagram.sites().record(taker) != diagram.sites().record(site)) site = taker;
+    }
     return {site, model.distance(site, query)};
   }
 
  private:
   std::unique_ptr<const Coverage> coverage_;  // where there are polygons
   NearestFeatures features_;
+  Ties ties_;
   WedgeTies wedge_ties_;
   std::optional<OwnSites> inside_;  // where they are filled
 };

@@ -52,6 +52,7 @@ class SpanLocator::Search {
  private:
   /// The corner that is the extreme one in a direction.
   [[nodiscard]] Index corner_toward(const Segment& direction) const {
+    if (hull_.size() == 1) return hull_[0].index;
     const Segment tangent{left_normal(direction.start), left_normal(direction.end)};
     const auto side = std::ranges::partition_point(sides_, [&](const Segment& other) {
       return planar::compare_directions(other, tangent) < 0;

@@ -8,6 +8,15 @@
 
 namespace nearfar::derive {
 
+Index past_repeats(const Sites& sites, Index site) {
+  const Point corner = sites.segment(site).start;
+  for (Index next = site; next < sites.size(); ++next) {
+    if (sites.record(next) != sites.record(site) || sites.segment(next).start != corner) break;
+    if (sites.segment(next).end != corner) return next;
+  }
+  return site;
+}
+
 WedgeTies::WedgeTies(const Diagram& diagram, Ties ties)
     : sites_(diagram.sites()), faces_away_(diagram.mode() == Mode::farthest) {
   if (ties == Ties::lowest || !sites::Model(diagram).traits().has_ends) return;
@@ -34,7 +43,7 @@ Segment WedgeTies::arm(Index end) const {
 // A point that is the lowest site at the hub keeps the whole wedge, as it does in the cells.
 Index WedgeTies::settle(Index site, Point query) const {
   if (ends_.empty()) return site;
-  const Segment& own = sites_.segments()[site];
+  const Segment& own = sites_.segments()[faces_away_ ? site : past_repeats(sites_, site)];
   const Point* hub = own.start == own.end ? nullptr : planar::nearest_end(own, query);
   if (hub == nullptr || *hub == query) return site;
   const auto arms =

@@ -8,6 +8,11 @@
 
 namespace nearfar::derive {
 
+/// A chain that repeats a corner has a site of no length there. That one is no point in its own
+/// right, and stands for the site on which the chain leaves the corner. This gives that site, and
+/// any other as it is.
+Index past_repeats(const Sites& sites, Index site);
+
 /// The segments that end at one point are its arms. In a nearest diagram a place goes to the arm
 /// that points most toward it, and in a farthest one to the arm that points most away.
 class WedgeTies {

@@ -22,10 +22,27 @@ namespace {
 using planar::Bezier;
 using planar::PolygonTree;
 
+/// What the polygons have of the box, borders included. Their outlines may have parts in it that
+/// bound no area there, such as a spike or a wall along its side. Those are polygons of their own.
+std::vector<Polygon> parts_within(const std::vector<Polygon>& polygons, Box box) {
+  std::vector<Polygon> parts = derive::area_of(polygons, box)[0];
+  const PolygonTree outlines(polygons);
+  for (const auto& [side, polygon] : outlines.sides()) {
+    if (const std::optional<Segment> part = planar::clipped(side, box)) {
+      parts.push_back({{{part->start, part->end}}});
+    } else if (enclose(box, side.start) == box) {
+      parts.push_back({{{side.start}}});
+    }
+  }
+  for (const Point corner : planar::corners_of(box)) {
+    if (outlines.contains(corner)) parts.push_back({{{corner}}});
+  }
+  return parts;
+}
+
 std::vector<Polygon> polygons_of(const Sites& sites, const Region& region) {
   if (region.box) derive::check_box(*region.box);
-  if (region.box && !region.polygons.empty())
-    return derive::area_of(region.polygons, *region.box)[0];
+  if (region.box && !region.polygons.empty()) return parts_within(region.polygons, *region.box);
   if (region.box) return {{{planar::corners_of(*region.box)}}};
   if (!region.polygons.empty()) return region.polygons;
   if (!sites::Model(sites).traits().is_bounded) {

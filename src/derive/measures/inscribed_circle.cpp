@@ -10,6 +10,7 @@
 //     | /                   \ |
 //     +-----------------------+
 #include <algorithm>
+#include <array>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -109,10 +110,17 @@ class Inscriber {
     return best;
   }
 
+  /// The normal at a straight corner passes through the boundary, from one flank to the other.
+  [[nodiscard]] bool straddles(Index e) const {
+    return std::ranges::any_of(std::array{e, twin(e)}, [&](Index half) {
+      return graph_.flank(half) != graph_.flank(graph_.next_at_vertex(twin(half)));
+    });
+  }
+
   /// Between two subsegments the radius is linear. Beside a node it dips in the middle.
   bool stays_above(Index e, double floor) {
     const auto far = graph_.origin(twin(e));
-    if (!far || far->radius + far->error < floor) return false;
+    if (floor <= 0 || !far || far->radius + far->error < floor || straddles(e)) return false;
     const Point from = vertex(e).at;
     for (const Index feature : {graph_.feature(e), graph_.feature(twin(e))}) {
       if (feature >= node_count_) continue;

@@ -9,27 +9,38 @@
 namespace nearfar {
 namespace {
 
+/// Whether the edge passes `point`, which is on its left, as it travels in that direction.
+bool passes(const Curve& curve, Point point, Point travel) {
+  return (!curve.from || dot(travel, *curve.from - point) < 0) &&
+         (!curve.to || dot(travel, *curve.to - point) > 0);
+}
+
+// Let the focus be at height h, and the ends at offsets s and t from the axis. Their signs differ
+// where the edge passes the apex. On a narrow parabola, rounding can hide the sign of an end that
+// is far from the apex. But the control point is st / 2h above the apex. So once t is 2h or more,
+// which is at a radius of 2.5h, its height tells the sign of any s that is more than its own error.
+std::optional<Point> apex_of(const sites::Model& model, Edge edge) {
+  const sites::Parabola parabola = model.parabola(edge);
+  const double h = parabola.height;
+  const Curve curve = edge.curve();
+  const bool is_passed = std::max(edge.from()->radius(), edge.to()->radius()) >= 2.5 * h
+                             ? dot(parabola.up, *curve.control - parabola.focus) < -h / 2
+                             : passes(curve, parabola.focus, left_normal(parabola.up));
+  return is_passed ? std::optional(parabola.focus - h / 2 * parabola.up) : std::nullopt;
+}
+
 /// The point of the edge that is the nearest to its features, if that is not one of its ends.
 std::optional<Point> waist_of(const sites::Model& model, Edge edge) {
   if (edge.face().part() == Part::interior) edge = edge.twin();
   const Curve curve = edge.curve();
   if (curve.shape() == Curve::Shape::line) return curve.through;
-  if (edge.face().part() == Part::interior) return std::nullopt;
-
-  // From the point on the left, straight across to the other feature.
+  if (curve.shape() == Curve::Shape::parabola) return apex_of(model, edge);
+  if (edge.twin().face().part() == Part::interior) return std::nullopt;
   const Point near = model.point(edge.face());
-  Point across{};
-  if (curve.shape() == Curve::Shape::parabola) {
-    const sites::Parabola parabola = model.parabola(edge);
-    across = -parabola.height * parabola.up;
-  } else if (edge.twin().face().part() != Part::interior) {
-    across = model.point(edge.twin().face()) - near;
-  }
-  if (across == Point{0, 0}) return std::nullopt;
-  const Point travel = -left_normal(unit(across));
-  const bool passes = (!curve.from || dot(travel, *curve.from - near) < 0) &&
-                      (!curve.to || dot(travel, *curve.to - near) > 0);
-  return passes ? std::optional(near + 0.5 * across) : std::nullopt;
+  const Point across = model.point(edge.twin().face()) - near;
+  if (across == Point{0, 0} || !passes(curve, near, -left_normal(unit(across))))
+    return std::nullopt;
+  return near + 0.5 * across;
 }
 
 }  // namespace

@@ -10,7 +10,8 @@
 namespace nearfar::derive {
 
 /// The edges of the medial axis, from the nearest diagram of the boundary of an even-odd fill.
-std::vector<Edge> inner_axis(const Diagram& diagram);
+/// The sites from `first_slit` on are obstacles too, but have the same fill on both hands.
+std::vector<Edge> inner_axis(const Diagram& diagram, std::size_t first_slit);
 
 /// An edge of the axis, between two vertices.
 struct Link {

@@ -22,7 +22,10 @@ bool ends_on_site(Edge edge) {
 // Whether a half-edge starts inside spreads from infinity, which is outside. It changes only where
 // the boundary is crossed: along a normal through a straight corner, and round a corner past a
 // side's face.
-std::vector<Edge> inner_axis(const Diagram& diagram) {
+std::vector<Edge> inner_axis(const Diagram& diagram, std::size_t first_slit) {
+  const auto is_side = [&](Face face) {
+    return face.part() == Part::interior && face.site() < first_slit;
+  };
   enum class Start : std::uint8_t { unknown, inside, outside };
   std::vector<Start> starts(2 * diagram.edges().size(), Start::unknown);
   std::vector<Edge> pending;
@@ -43,10 +46,11 @@ std::vector<Edge> inner_axis(const Diagram& diagram) {
     const bool inside = starts[edge.half_index()] == Start::inside;
     const bool normal = is_normal(edge);
     if (inside && !normal && edge.half_index() % 2 == 0) axis.push_back(edge);
-    reach(edge.twin(), inside != (normal && !ends_on_site(edge)));
+    reach(edge.twin(), inside != (normal && !ends_on_site(edge) &&
+                                  (is_side(edge.face()) || is_side(edge.twin().face()))));
     if (!edge.from()) continue;
     const Edge next = edge.next_at_vertex();
-    reach(next, inside != (edge.from()->radius() == 0 && next.face().part() == Part::interior));
+    reach(next, inside != (edge.from()->radius() == 0 && is_side(next.face())));
   }
   std::ranges::sort(axis, {}, &Edge::index);
   return axis;

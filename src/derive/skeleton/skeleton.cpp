@@ -1,5 +1,8 @@
 #include "nearfar/skeleton.hpp"
 
+#include <algorithm>
+#include <iterator>
+
 #include "derive/skeleton/axis.hpp"
 #include "derive/tracer.hpp"
 #include "derive/window.hpp"
@@ -25,17 +28,30 @@ Link link_of(const Diagram& diagram, Edge edge, const Tracer& tracer, double tol
   return link;
 }
 
+/// Rounded crossings can lay one side of a crack on the other, or shrink a hole to a point. What is
+/// left of those is still in the way of a disk. This takes such slits out of the boundary.
+std::vector<Segment> take_slits(std::vector<Segment>& boundary, std::size_t max_memory) {
+  const planar::FillBoundary rounded(boundary, FillRule::even_odd, max_memory);
+  std::vector<Segment> slits = rounded.leftovers;
+  std::ranges::copy_if(boundary, std::back_inserter(slits),
+                       [](const Segment& run) { return run.start == run.end; });
+  boundary = rounded.segments();
+  return slits;
+}
+
 std::vector<Branch> branches_inside(std::span<const Segment> sides, const SkeletonOptions& options,
                                     double tolerance) {
   std::vector<Segment> boundary =
       planar::FillBoundary(sides, options.fill_rule, options.max_memory).segments();
-  if (options.fill_rule != FillRule::even_odd)  // rounding may have laid one run on another
-    boundary = planar::FillBoundary(boundary, FillRule::even_odd, options.max_memory).segments();
+  std::vector<Segment> slits;
+  if (options.fill_rule != FillRule::even_odd) slits = take_slits(boundary, options.max_memory);
+  const std::size_t first_slit = boundary.size();
+  boundary.insert(boundary.end(), slits.begin(), slits.end());
   const Diagram diagram = nearest(Sites(std::move(boundary)), {.max_memory = options.max_memory});
   const Tracer tracer(diagram, default_window(diagram));
   tracer.require_room_to_flatten(tolerance, options.max_memory);
   std::vector<Link> links;
-  for (const Edge edge : inner_axis(diagram))
+  for (const Edge edge : inner_axis(diagram, first_slit))
     links.push_back(link_of(diagram, edge, tracer, tolerance));
   if (options.prune > 0) prune(links, diagram.vertices().size(), options.prune);
   return join(links, diagram.vertices().size());
