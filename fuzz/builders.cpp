@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "support/check.hpp"
+#include "support/derived/checks.hpp"
 #include "targets.hpp"
 
 namespace nearfar::fuzz {

@@ -27,6 +27,8 @@ Target chosen_target() {
         std::pair("counted", "2")}) {
     targets[name] = std::bind_front(fuzz::try_reader, opening);
   }
+  for (const testing::Property& property : testing::properties())
+    targets[property.name] = std::bind_front(fuzz::try_property, property);
   const char* name = std::getenv("NEARFAR_FUZZ_TARGET");
   if (name != nullptr && targets.contains(name)) return targets[name];
   std::fputs("Set NEARFAR_FUZZ_TARGET to one of:\n", stderr);

@@ -1,30 +1,13 @@
 #include "support/oracle.hpp"
 
-#include <boost/multiprecision/cpp_int.hpp>
-
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
+#include "support/big.hpp"
+
 namespace nearfar::testing {
 namespace {
-
-using Big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
-                                          boost::multiprecision::et_off>;
-
-/// The numbers, each times the same power of two.
-std::vector<Big> whole(std::span<const double> numbers) {
-  int least = 0;
-  for (const double number : numbers)
-    least = number == 0 ? least : std::min(least, std::ilogb(number) - 52);
-  std::vector<Big> result;
-  for (const double number : numbers) {
-    const int exponent = number == 0 ? 0 : std::ilogb(number) - 52;
-    const Big digits = static_cast<long long>(std::ldexp(number, -exponent));
-    result.push_back(digits * (Big(1) << (exponent - least)));
-  }
-  return result;
-}
 
 template <class Number>
 struct Fraction {
@@ -32,13 +15,22 @@ struct Fraction {
   Number below;
 };
 
+int compare(const Fraction<Big>& a, const Fraction<Big>& b) {
+  return Big(a.above * b.below - b.above * a.below).sign();
+}
+
+/// Null unless the site is a line.
+const Line* line_of(const Sites& sites, std::size_t site) {
+  return sites.kind() == SiteKind::lines ? &sites.lines()[site] : nullptr;
+}
+
 /// The squared distance from (x, y). `n` are the site's four numbers, and `one` is 1 on their
 /// scale.
 template <class Number>
-Fraction<Number> squared(const Sites& sites, std::size_t site, Distance distance, const Number* n,
-                         const Number& x, const Number& y, const Number& one) {
-  const bool is_line = sites.kind() == SiteKind::lines;
-  const auto form = is_line ? sites.lines()[site].form() : Line::Form::two_points;
+Fraction<Number> squared(const Line* line, Distance distance, const Number* n, const Number& x,
+                         const Number& y, const Number& one) {
+  const bool is_line = line != nullptr;
+  const auto form = is_line ? line->form() : Line::Form::two_points;
   if (form == Line::Form::coefficients) {
     const Number height = n[0] * x + n[1] * y - n[2] * one;
     return {height * height, n[0] * n[0] + n[1] * n[1]};
@@ -66,8 +58,24 @@ long double distance_to(const Sites& sites, std::size_t site, Point p, Distance 
   std::array<long double, 4> numbers{};
   std::ranges::copy(numbers_of(sites, site), numbers.begin());
   const auto [above, below] =
-      squared<long double>(sites, site, distance, numbers.data(), p.x, p.y, 1);
+      squared<long double>(line_of(sites, site), distance, numbers.data(), p.x, p.y, 1);
   return std::sqrt(above / below);
+}
+
+long double distance_to(const Segment& segment, Point p) {
+  const std::array<long double, 4> n{segment.start.x, segment.start.y, segment.end.x,
+                                     segment.end.y};
+  const auto [above, below] =
+      squared<long double>(nullptr, Distance::nearest_point, n.data(), p.x, p.y, 1);
+  return std::sqrt(above / below);
+}
+
+long double precise_distance(const Sites& sites, std::size_t site, Point p, Distance distance) {
+  const auto [a, b, c, d] = numbers_of(sites, site);
+  const std::vector<Big> n = whole(std::array{a, b, c, d, p.x, p.y, 1.0});
+  const auto [above, below] =
+      squared<Big>(line_of(sites, site), distance, n.data(), n[4], n[5], n[6]);
+  return std::sqrt(quotient(above, below * n[6] * n[6]));
 }
 
 long double extreme_distance(const Diagram& diagram, Point p) {
@@ -80,7 +88,7 @@ long double extreme_distance(const Diagram& diagram, Point p) {
   return best;
 }
 
-std::size_t exact_owner(const Diagram& diagram, Point p) {
+std::vector<std::size_t> exact_ties(const Diagram& diagram, Point p) {
   const Sites& sites = diagram.sites();
   const long double best = extreme_distance(diagram, p);
   const long double slack = 1e-12L * (best + sites.magnitude() + std::abs(p.x) + std::abs(p.y));
@@ -91,24 +99,67 @@ std::size_t exact_owner(const Diagram& diagram, Point p) {
     close.push_back(site);
     std::ranges::copy(numbers_of(sites, site), std::back_inserter(numbers));
   }
-  if (close.size() == 1) return close[0];
+  if (close.size() == 1) return close;
   const std::vector<Big> n = whole(numbers);
   const auto square = [&](std::size_t i) {
-    return squared<Big>(sites, close[i], diagram.distance(), &n[3 + 4 * i], n[0], n[1], n[2]);
+    return squared<Big>(line_of(sites, close[i]), diagram.distance(), &n[3 + 4 * i], n[0], n[1],
+                        n[2]);
   };
-  std::size_t owner = 0;
+  std::vector<std::size_t> ties{close[0]};
+  Fraction<Big> extreme = square(0);
   for (std::size_t i = 1; i < close.size(); ++i) {
-    const Fraction<Big> mine = square(i);
-    const Fraction<Big> theirs = square(owner);
-    const int sign = Big(mine.above * theirs.below - theirs.above * mine.below).sign();
-    if (sign == (diagram.mode() == Mode::nearest ? -1 : 1)) owner = i;
+    Fraction<Big> mine = square(i);
+    const int sign = compare(mine, extreme);
+    if (sign == (diagram.mode() == Mode::nearest ? 1 : -1)) continue;
+    if (sign != 0) ties.clear();
+    ties.push_back(close[i]);
+    extreme = std::move(mine);
   }
-  return close[owner];
+  return ties;
 }
 
+std::size_t exact_owner(const Diagram& diagram, Point p) { return exact_ties(diagram, p)[0]; }
+
+int exact_comparison(const Segment& s, Point p, const Segment& t, Point q) {
+  const std::array numbers{s.start.x, s.start.y, s.end.x, s.end.y, p.x, p.y,
+                           t.start.x, t.start.y, t.end.x, t.end.y, q.x, q.y};
+  const long double lead = distance_to(s, p) - distance_to(t, q);
+  const auto is_plain = [&](double number) { return std::abs(lead) > 1e-12L * std::abs(number); };
+  if (std::ranges::all_of(numbers, is_plain)) return lead > 0 ? 1 : -1;
+  const std::vector<Big> n = whole(numbers);
+  const auto square = [&](std::size_t i) {
+    return squared<Big>(nullptr, Distance::nearest_point, &n[i], n[i + 4], n[i + 5], 0);
+  };
+  return compare(square(0), square(6));
+}
+
+// With u = 2^-64, each product is off by 3u of itself, and no long double overflows or underflows.
 int exact_orientation(Point a, Point b, Point c) {
+  const auto less = [](long double x, long double y) { return x - y; };
+  const long double left = less(b.x, a.x) * less(c.y, a.y);
+  const long double right = less(b.y, a.y) * less(c.x, a.x);
+  if (std::abs(left - right) > 0x1p-61L * (std::abs(left) + std::abs(right)))
+    return left > right ? 1 : -1;
+  if (b == c || (left == 0 && right == 0)) return 0;
   const std::vector<Big> n = whole(std::array{a.x, a.y, b.x, b.y, c.x, c.y});
   return Big((n[2] - n[0]) * (n[5] - n[1]) - (n[3] - n[1]) * (n[4] - n[0])).sign();
+}
+
+bool lies_on(const Segment& s, Point p) {
+  const auto is_between = [&](double Point::* c) {
+    return std::min(s.start.*c, s.end.*c) <= p.*c && p.*c <= std::max(s.start.*c, s.end.*c);
+  };
+  return is_between(&Point::x) && is_between(&Point::y) &&
+         exact_orientation(s.start, s.end, p) == 0;
+}
+
+bool cross_properly(const Segment& s, const Segment& t) {
+  const auto parts = [](const Segment& line, const Segment& ends) {
+    return exact_orientation(line.start, line.end, ends.start) *
+               exact_orientation(line.start, line.end, ends.end) <
+           0;
+  };
+  return parts(s, t) && parts(t, s);
 }
 
 bool is_inside(const Polygon& polygon, Point p) {

@@ -107,6 +107,32 @@ TEST(Areas, TiesCanFollowTheCells) {
   }
 }
 
+TEST(Areas, ArmsAnUlpApartEachGetTheirOwnHalfOfTheWedge) {
+  const Segment level{{0, 0}, {-1, 0}};
+  const Segment raised{{0, 0}, {-1, 1e-20}};
+  expect_areas(records_of({level, raised}), {.box = Box{{1, -1}, {2, 3}}}, {1, 3});
+  expect_areas(records_of({raised, level}), {.box = Box{{1, -1}, {2, 3}}}, {3, 1});
+}
+
+TEST(Areas, ARepeatedCornerDoesNotWinAWedge) {
+  const Sites sites = records_of({Polyline{{{0, 0}, {0, 0}, {2, 0}}}, Segment{{0, 0}, {0, 2}}});
+  expect_areas(sites, {.box = Box{{-2, -2}, {0, 0}}}, {2, 2});
+  expect_areas(sites, {.box = Box{{-4, -2}, {-3, -1}}}, {0, 1});
+  EXPECT_EQ(Locator(nearest(sites), {.ties = Ties::cells}).locate({-3, -1}).site, 2U);
+}
+
+TEST(Areas, ABorderAlongTheClipMakesNoNeighbors) {
+  const Diagram diagram = nearest(Segments{{{-1, 1}, {-1, 1}}, {{1, 2}, {1, 2}}, {{1, 2}, {0, 3}}});
+  const Polygon below{{{{1, 2}, {3, 1}, {2, 3}}}};
+  const Polygon above{{{{1, 2}, {2, 3}, {0, 3}}}};
+  EXPECT_EQ(cell_neighbors(diagram, {.clip = {below}}), (Lists{{}, {}, {}}));
+  EXPECT_EQ(cell_neighbors(diagram, {.clip = {above}}), (Lists{{}, {}, {}}));
+  EXPECT_EQ(cell_neighbors(diagram, {.clip = {below, above}}), (Lists{{}, {2}, {1}}));
+  // This border hugs a side for most of its way, and then runs on inside.
+  const Polygon flag{{{{-1e-20, 0}, {1, 0}, {1, 9}, {-1, 9}, {-1, 8}, {-1e-20, 8}}}};
+  EXPECT_EQ(cell_neighbors(nearest(Points{{-1, 0}, {1, 0}}), {.clip = {flag}}), (Lists{{1}, {0}}));
+}
+
 TEST(Areas, NeighborsShareAStretchInTheWindow) {
   const Diagram tiles = nearest(records_of({rectangle(0, 0, 1, 1), rectangle(1, 0, 2, 1),
                                             rectangle(1, 1, 2, 2), rectangle(0, 1, 1, 2)}));
@@ -129,6 +155,14 @@ TEST(Areas, CentroidsKeepTheirDigitsFarFromTheOrigin) {
   EXPECT_TRUE(std::isnan(found.centroids[1].x));
 }
 
+TEST(Areas, TheCentroidOfASliverStaysWithIt) {
+  Cells sliver;
+  sliver.corners = {{0.6, 5.4}, {0.3, 2.7}, {0.1, 0.9}, {0.5, 4.5}, {0.6, 5.4}};
+  sliver.ring_starts = {0, 5};
+  sliver.polygon_starts = sliver.cell_starts = {0, 1};
+  EXPECT_EQ(fault_in(cell_areas(sliver), sliver), "");
+}
+
 TEST(Areas, AnEmptyCircleKeepsOutOfFilledPolygons) {
   const Diagram apart = nearest(records_of({rectangle(0, 0, 9, 9), rectangle(11, 0, 12, 9)}));
   EXPECT_EQ(largest_empty_circle(apart).radius, 4.5);
@@ -149,6 +183,17 @@ TEST(Areas, AnInscribedCircleStopsInTheMiddleOfItsSlide) {
   EXPECT_NEAR(circles[1]->radius, 1, 1e-8);
   EXPECT_EQ(circles[1]->sites, (std::vector<std::uint32_t>{2, 4}));
   EXPECT_THAT(refusal_of([] { inscribed_circle(Sites(Points{{0, 0}})); }), HasSubstr("polygon"));
+}
+
+TEST(Areas, AnInscribedCircleDoesNotSlideOutOfASliver) {
+  const Point hub{0.3 * 3, 0};
+  const Polygon sliver{{{hub,
+                         {-0.3, 1.2},
+                         hub,
+                         {0.3, -0.6},
+                         {0.6, -0.3},
+                         {1.1999999999999995, 0.29999999999999988}}}};
+  EXPECT_LT(inscribed_circle(records_of({sliver})).radius, 1e-16);
 }
 
 TEST(Areas, AnEnclosingCircleHoldsSitesWhole) {

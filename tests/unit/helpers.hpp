@@ -9,6 +9,7 @@
 
 #include "nearfar/nearfar.hpp"
 #include "support/check.hpp"
+#include "support/derived/checks.hpp"
 #include "support/families.hpp"
 #include "support/oracle.hpp"
 #include "support/vectors.hpp"

@@ -56,6 +56,16 @@ TEST(Locators, GiveATieToASiteThatHasNoFace) {
   EXPECT_EQ(Locator(far).locate({1e-300, -3}).site, 1U);
 }
 
+TEST(Locators, ByCellsGiveNoTieToASiteThatHasNoFaceThere) {
+  const Segment bar{{-1, 0}, {1, 0}};
+  const Segment stem{{0, 0}, {0, 1}};
+  const LocatorOptions by_cells{.ties = Ties::cells};
+  EXPECT_EQ(Locator(nearest(Segments{stem, bar}), by_cells).locate({0, -3}).site, 1U);
+  EXPECT_EQ(Locator(farthest(Segments{bar, stem}), by_cells).locate({0, -3}).site, 1U);
+  EXPECT_EQ(Locator(nearest(Segments{stem, bar}), by_cells).locate({0, 0}).site, 0U);
+  EXPECT_EQ(Locator(farthest(Segments{bar, stem}), by_cells).locate({0, 0}).site, 0U);
+}
+
 TEST(Locators, DescendExactlyWhereRoundedSpokesMislead) {
   struct Case {
     Segments segments;
@@ -64,7 +74,9 @@ TEST(Locators, DescendExactlyWhereRoundedSpokesMislead) {
   };
   for (const auto& [segments, query, distance] : std::vector<Case>{
            {{{{0, 0}, {0.5, 1.5}}, {{0, 0}, {0.6, 1.8}}, {{0.2, 0.6}, {0.2, 0.6}}}, {5, 5}, 6.5115},
-           {{{{0, 0}, {2.1, 0.7}}, {{0.9, 0.3}, {2.4, 0.8}}, {{1.2, 0.4}, {1.2, 0.4}}}, {-5, 0}, 6.2129},
+           {{{{0, 0}, {2.1, 0.7}}, {{0.9, 0.3}, {2.4, 0.8}}, {{1.2, 0.4}, {1.2, 0.4}}},
+            {-5, 0},
+            6.2129},
            {{{{-1, 0}, {1e-30, 0}}, {{-1, 1e-14}, {0, 0}}, {{0, 0}, {1, 0}}}, {-0.5, 0}, 0.5}}) {
     const Location found = Locator(farthest(segments)).locate(query);
     EXPECT_EQ(found.site, 2U) << query;
@@ -113,29 +125,11 @@ TEST(Locators, RefuseWhatHasNoAnswer) {
 }
 
 TEST(Spans, AreTheFarthestOfAllPairs) {
-  for_each_input(SiteKind::points, {2, 3, 6, 15}, [](const Sites& sites) {
-    const std::span<const Point> p = sites.points();
-    const Box box = default_window(sites);
-    Random random(1);
-    Points queries(p.begin(), p.begin() + 2);
-    for (int i = 0; i < 12; ++i)
-      queries.push_back(box.low +
-                        magnitude(box.high - box.low) * (3 * random.point() - Point{1, 1}));
-    const std::vector<Span> spans = SpanLocator(sites).locate(queries);
-    for (std::size_t q = 0; q < queries.size(); ++q) {
-      const auto distance = [&](std::size_t a, std::size_t b) {
-        return distance_to(Sites(Segments{{p[a], p[b]}}), 0, queries[q]);
-      };
-      long double best = 0;
-      for (std::size_t a = 0; a < p.size(); ++a) {
-        for (std::size_t b = 0; b < a; ++b) best = std::max(best, distance(a, b));
-      }
-      const double slack = 1e-13 * std::max(magnitude(queries[q]), sites.magnitude()) + 0x1p-1070;
-      EXPECT_LT(spans[q].site, spans[q].other);
-      EXPECT_LE(std::abs(spans[q].distance - best), slack);
-      EXPECT_LE(std::abs(distance(spans[q].site, spans[q].other) - best), slack);
-    }
-  });
+  for_each_input(SiteKind::points, {2, 3, 6, 15},
+                 [](const Sites& sites) { EXPECT_EQ(fault_in(SpanLocator(sites), sites), ""); });
+  const Span of_repeats = SpanLocator(Sites(Points{{1, 2}, {1, 2}})).locate({1, 2});
+  EXPECT_EQ(std::tuple(of_repeats.site, of_repeats.other, of_repeats.distance),
+            std::tuple(0U, 1U, 0.0));
 }
 
 }  // namespace

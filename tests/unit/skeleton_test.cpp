@@ -89,6 +89,14 @@ TEST(Skeletons, OfTangledRingsLieInsideAndReachEveryInnerVertex) {
   }
 }
 
+TEST(Skeletons, GoRoundACrackThatRoundingCloses) {
+  Sites sites;
+  sites.add(Polygon{
+      {{{0, -1}, {3, 5}, {-1, 5}, {3, 5 + 0x1p-50}, {0, 6}}, {{3, 3}, {0, 6}, {2, 1}, {0, -1}}}});
+  const SkeletonOptions options{.tolerance = 1e-3, .fill_rule = FillRule::nonzero};
+  EXPECT_EQ(fault_in(skeletons(sites, options)[0], sites, options), "");
+}
+
 TEST(Skeletons, AreMadeForEachPolygonOnItsOwn) {
   Sites sites;
   sites.add(Point{5, 1});

@@ -1,6 +1,8 @@
-#include <set>
-
-#include "support/check.hpp"
+#include "support/derived/checks.hpp"
+#include "support/derived/owners.hpp"
+#include "support/derived/records.hpp"
+#include "support/derived/tiling.hpp"
+#include "support/families.hpp"
 #include "support/fault.hpp"
 #include "support/oracle.hpp"
 #include "support/vectors.hpp"
@@ -8,74 +10,138 @@
 namespace nearfar::testing {
 namespace {
 
-bool sides_cross(const Segment& s, const Segment& t) {
-  const auto apart = [&](double Point::* c) {
-    return std::max(s.start.*c, s.end.*c) < std::min(t.start.*c, t.end.*c) ||
-           std::max(t.start.*c, t.end.*c) < std::min(s.start.*c, s.end.*c);
-  };
-  if (apart(&Point::x) || apart(&Point::y) || s.start == t.end || s.end == t.start) return false;
-  return exact_orientation(s.start, s.end, t.start) * exact_orientation(s.start, s.end, t.end) <
-             0 &&
-         exact_orientation(t.start, t.end, s.start) * exact_orientation(t.start, t.end, s.end) < 0;
+/// Whether no other record's site enters this one's polygons. It may say no where none does.
+bool is_left_alone(const Sites& sites, std::size_t record, FillRule rule) {
+  const std::vector<Segment> sides = sides_in(sites, record);
+  return std::ranges::all_of(sites_in(sites, {}), [&](std::size_t site) {
+    const Segment s = sites.segment(site);
+    const auto is_same = [&](const Segment& t) { return t == s || t == Segment{s.end, s.start}; };
+    const auto is_met = [&](const Segment& t) {
+      return cross_properly(s, t) ||
+             (t.start != s.start && t.start != s.end && lies_on(s, t.start));
+    };
+    return sites.record(site) == record || std::ranges::any_of(sides, is_same) ||
+           (std::ranges::none_of(sides, is_met) &&
+            !(rings_hold(sides, rule, s.start) && rings_hold(sides, rule, s.end)));
+  });
 }
 
-long double area_share(const Ring& ring, Box box) {
-  const auto share = [&](Point p, double Point::* c) {
-    return (static_cast<long double>(p.*c) - box.low.*c) /
-           (static_cast<long double>(box.high.*c) - box.low.*c);
-  };
-  long double area = 0;
-  for (std::size_t i = 1; i < ring.size(); ++i) {
-    area += share(ring[i - 1], &Point::x) * share(ring[i], &Point::y) -
-            share(ring[i - 1], &Point::y) * share(ring[i], &Point::x);
+class CellChecker {
+ public:
+  CellChecker(const Cells& cells, const Diagram& diagram, const CellOptions& options)
+      : diagram_(diagram),
+        sites_(diagram.sites()),
+        options_(options),
+        box_(cells.window),
+        slack_(cells, diagram, options),
+        borders_(sides_in(options.clip)) {
+    require(cells.size() == (options.by_site ? sites_.size() : sites_.record_count()),
+            "the number of cells is wrong");
+    if (sites_.empty()) return;
+    check_tiling(cells, options.clip, slack_.rounding);
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+      sides_.push_back(sides_in(cells[cell]));
+      borders_.insert(borders_.end(), sides_.back().begin(), sides_.back().end());
+    }
   }
-  return area / 2;
-}
 
-void check_cells(const Cells& cells, const Diagram& diagram) {
-  const Sites& sites = diagram.sites();
-  const Box box = cells.window;
-  require(cells.size() == sites.record_count(), "the cells are not one for each record");
-  const double slack = 8 * slack_for(diagram, std::max(magnitude(box.low), magnitude(box.high))) +
-                       (sites.kind() == SiteKind::segments ? 2e-4 * length(box.high - box.low) : 0);
-  std::set<std::array<double, 4>> all_sides;
-  long double area = 0;
-  for (std::size_t record = 0; record < cells.size(); ++record) {
-    std::vector<Segment> sides;
-    for (const Polygon& polygon : cells[record]) {
-      for (const Ring& ring : polygon.rings) {
-        require(ring.size() >= 4 && ring.front() == ring.back(), "a ring is not closed", record);
-        area += area_share(ring, box);
-        for (std::size_t i = 1; i < ring.size(); ++i) sides.push_back({ring[i - 1], ring[i]});
-      }
+  void run() {
+    if (sites_.empty()) return;
+    for (std::size_t cell = 0; cell < sides_.size(); ++cell) check_corners(cell);
+    for (int i = 0; i < 24 && !borders_.empty(); ++i) {
+      const auto [a, b] = borders_[random_.index(borders_.size())];
+      if (a == b) continue;
+      const double step = i % 2 == 0 ? 3 * slack_.total : length(b - a) / 16;
+      check_place(midpoint(a, b) + step * left_normal(unit(b - a)));
     }
-    for (const Segment& side : sides) {
-      require(all_sides.insert({side.start.x, side.start.y, side.end.x, side.end.y}).second,
-              "a side is used twice", record);
-      require(std::ranges::none_of(
-                  sides, [&](const Segment& t) { return &t < &side && sides_cross(side, t); }),
-              "a cell crosses itself", record);
-      const long double best = extreme_distance(diagram, side.start);
-      bool owned = false;
-      for (std::size_t site = 0; site < sites.size(); ++site) {
-        owned |= sites.record(site) == record &&
-                 std::abs(distance_to(sites, site, side.start, diagram.distance()) - best) <= slack;
-      }
-      require(owned, "a cell reaches into another's region", record);
+    for (int i = 0; i < 12; ++i) {
+      const Point size = box_.high - box_.low;
+      check_place(box_.low + Point{size.x * random_.real(), size.y * random_.real()});
+    }
+    if (diagram_.mode() == Mode::farthest || options_.by_site || !sites_.has_polygons()) return;
+    for (std::size_t record = 0; record < sites_.record_count(); ++record) {
+      if (options_.filled || is_left_alone(sites_, record, options_.fill_rule))
+        check_polygon_is_held(record);
     }
   }
-  for (const auto& [x1, y1, x2, y2] : all_sides) {
-    const bool on_box = (x1 == x2 && (x1 == box.low.x || x1 == box.high.x)) ||
-                        (y1 == y2 && (y1 == box.low.y || y1 == box.high.y));
-    require(on_box || all_sides.contains({x2, y2, x1, y1}), "a side has no twin");
+
+ private:
+  void check_corners(std::size_t cell) const {
+    const std::vector<std::size_t> own =
+        options_.by_site ? std::vector{cell} : sites_in(sites_, cell);
+    for (const Segment& side : sides_[cell]) {
+      const long double best = extreme_distance(diagram_, side.start);
+      const auto all_but_ties = [&](std::size_t site) {
+        return std::abs(distance_to(sites_, site, side.start, diagram_.distance()) - best) <=
+               2 * slack_.total;
+      };
+      require(std::ranges::any_of(own, all_but_ties) ||
+                  (options_.filled &&
+                   rings_hold(sides_in(sites_, cell), options_.fill_rule, side.start)),
+              "a cell reaches into another's region", cell);
+    }
   }
-  require(sites.empty() || std::abs(area - 1) < 1e-9, "the cells do not fill the box");
-}
+
+  [[nodiscard]] bool is_in_window(Point p) const {
+    return enclose(box_, p) == box_ && (options_.clip.empty() || polygons_hold(options_.clip, p));
+  }
+
+  /// A place that is clear of all borders may still lie in a cell so thin that it has vanished. So
+  /// this asks whether the test passes at any of a few places close by.
+  template <class Test>
+  bool passes_near(Point p, double reach, const Test& test) {
+    for (int i = 0; i < 6; ++i) {
+      if (test(p + reach * (random_.point() - Point{0.5, 0.5}))) return true;
+    }
+    return false;
+  }
+
+  void check_place(Point p) {
+    if (clearance(borders_, p) <= 2 * slack_.total) return;
+    std::size_t count = 0;
+    for (std::size_t cell = 0; cell < sides_.size(); ++cell) {
+      if (!rings_hold(sides_[cell], FillRule::even_odd, p)) continue;
+      ++count;
+      const auto is_its_own = [&](Point q) {
+        if (options_.by_site) return exact_owner(diagram_, q) == cell;
+        return records_with(diagram_, options_.filled, options_.fill_rule, q)[0] == cell;
+      };
+      require(passes_near(p, slack_.total, is_its_own), "a cell has another's place", cell);
+    }
+    require(count == (is_in_window(p) ? 1U : 0U), "a place is in the wrong number of cells", count);
+  }
+
+  /// Only rounding may cut into a polygon: no chord of a parabola may, however coarse.
+  void check_polygon_is_held(std::size_t record) {
+    const std::vector<Segment> outline = sides_in(sites_, record);
+    for (const auto& [a, b] : outline) {
+      for (int i = 0; i < 4; ++i) {
+        const Point p = (i == 0 ? midpoint(a, b) : a) + 16 * slack_.rounding * random_.normal();
+        const auto is_in_order = [&](Point q) {
+          return !is_in_window(q) || lowest_holder(sites_, options_.fill_rule, q) != record ||
+                 rings_hold(sides_[record], FillRule::even_odd, q);
+        };
+        require(passes_near(p, 4 * slack_.rounding, is_in_order) ||
+                    clearance(outline, p) <= 4 * slack_.rounding,
+                "a cell lacks a part of its polygon", record);
+      }
+    }
+  }
+
+  const Diagram& diagram_;
+  const Sites& sites_;
+  const CellOptions& options_;
+  Box box_;
+  BorderSlack slack_;
+  std::vector<Segment> borders_;             // of the clip and of all cells
+  std::vector<std::vector<Segment>> sides_;  // of each cell
+  Random random_{1};
+};
 
 }  // namespace
 
-std::string fault_in(const Cells& cells, const Diagram& diagram) {
-  return fault_found_by([&] { check_cells(cells, diagram); });
+std::string fault_in(const Cells& cells, const Diagram& diagram, const CellOptions& options) {
+  return fault_found_by([&] { CellChecker(cells, diagram, options).run(); });
 }
 
 }  // namespace nearfar::testing
