@@ -26,7 +26,9 @@ Vec<N> NodeGeometry::crossing_point(Index a, Index b) const {
 template Vec<DoubleDouble> NodeGeometry::crossing_point(Index, Index) const;
 template Vec<Real> NodeGeometry::crossing_point(Index, Index) const;
 
-// A crossing that doubles can hold must come out as an exact node, since an end may lie there too.
+// Most crossings that doubles can hold come out as exact nodes, which makes later tests on them
+// quick. One that the estimate misses stays rounded, and is still found equal to an end at the same
+// place, since nodes are compared by their true positions.
 Node NodeGeometry::crossing(Index a, Index b) const {
   NEARFAR_ASSERT(exact::turn(segments_[a], segments_[b]) != 0);
   const Vec<DoubleDouble> estimate = crossing_point<DoubleDouble>(a, b);
@@ -48,8 +50,8 @@ Node NodeGeometry::crossing(Index a, Index b) const {
   return node;
 }
 
-int NodeGeometry::compare_along(bool across, const Node& a, const Node& b) const {
-  const double gap = across ? a.at.x - b.at.x : a.at.y - b.at.y;
+int NodeGeometry::compare_along(bool in_x, const Node& a, const Node& b) const {
+  const double gap = in_x ? a.at.x - b.at.x : a.at.y - b.at.y;
   const double error = a.error() + b.error();
   // The gap is off by `error` and by u of itself, so above twice the error it has the right sign.
   if (error == 0 || std::abs(gap) > 2 * error)
@@ -57,7 +59,7 @@ int NodeGeometry::compare_along(bool across, const Node& a, const Node& b) const
   if (a.first == b.first && a.second == b.second) return 0;
   return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
     const Vec<N> difference = position<N>(a) - position<N>(b);
-    return stage.sign(across ? difference.x : difference.y);
+    return stage.sign(in_x ? difference.x : difference.y);
   });
 }
 

@@ -72,7 +72,7 @@ class NodeGeometry {
  private:
   template <class N>
   [[nodiscard]] exact::Vec<N> crossing_point(Index a, Index b) const;
-  [[nodiscard]] int compare_along(bool across, const Node& a, const Node& b) const;
+  [[nodiscard]] int compare_along(bool in_x, const Node& a, const Node& b) const;
   /// Whether the node lies on the source by its very definition, as its end or its crossing.
   [[nodiscard]] bool plainly_on(Index source, const Node& node) const;
 

@@ -35,7 +35,7 @@ namespace {
 struct Bundle : SequenceHook {
   Segment carrier{};  ///< the one that ends last; it stands for all in every predicate
   Index carrier_source = no_index;
-  Index owner = no_index;       ///< the lowest that has not ended
+  Index source = no_index;      ///< the lowest that has not ended
   Index subsegment = no_index;  ///< the one that has a start and no end yet
   Index version = 0;            ///< rises whenever its crossing with the next bundle is called off
   std::vector<Index> covered;   ///< a heap of the others, with some that have ended
@@ -170,7 +170,7 @@ class Sweep {
 
   void open_subsegment(Place bundle, Index node) {
     bundle->subsegment = to_index(arrangement_.subsegments.size());
-    arrangement_.subsegments.push_back({node, no_index, bundle->owner});
+    arrangement_.subsegments.push_back({node, no_index, bundle->source});
     if (incidence_ == nullptr) return;
     around_.push_back(2 * bundle->subsegment);
     incidence_->below.push_back(bundle == status_.begin() ? no_index
@@ -178,7 +178,7 @@ class Sweep {
     incidence_->next.resize(2 * arrangement_.subsegments.size());
     std::erase_if(bundle->covered, [&](Index source) { return bundle_of_[source] == nullptr; });
     std::ranges::make_heap(bundle->covered, std::greater());
-    incidence_->covers.push_back(bundle->owner);
+    incidence_->covers.push_back(bundle->source);
     incidence_->covers.insert(incidence_->covers.end(), bundle->covered.begin(),
                               bundle->covered.end());
     incidence_->cover_starts.push_back(to_index(incidence_->covers.size()));
@@ -195,10 +195,10 @@ class Sweep {
       spare_.push_back(&bundle);
       return;
     }
-    while (bundle_of_[bundle.owner] == nullptr) {
+    while (bundle_of_[bundle.source] == nullptr) {
       NEARFAR_ASSERT(!bundle.covered.empty());
       std::ranges::pop_heap(bundle.covered, std::greater());
-      bundle.owner = bundle.covered.back();
+      bundle.source = bundle.covered.back();
       bundle.covered.pop_back();
     }
     leaving_.push_back({bundle.carrier, bundle.carrier_source, &bundle});
@@ -229,15 +229,15 @@ class Sweep {
     Bundle* bundle = spare_.back();
     spare_.pop_back();
     bundle->carrier = first.line;
-    bundle->carrier_source = bundle->owner = first.source;
+    bundle->carrier_source = bundle->source = first.source;
     return bundle;
   }
 
   static void cover(Bundle& bundle, const Departure& added) {
     NEARFAR_ASSERT(added.bundle == nullptr);  // two old bundles with one slope would have been one
-    bundle.covered.push_back(std::max(bundle.owner, added.source));
+    bundle.covered.push_back(std::max(bundle.source, added.source));
     std::ranges::push_heap(bundle.covered, std::greater());
-    bundle.owner = std::min(bundle.owner, added.source);
+    bundle.source = std::min(bundle.source, added.source);
     if (precedes(bundle.carrier.end, added.line.end)) {
       bundle.carrier = added.line;
       bundle.carrier_source = added.source;

@@ -37,17 +37,19 @@ template <class K>
 concept Kind = requires(const K kind, Index site, Point p, Feature feature, Box box,
                         std::array<Contact, 3> contacts) {
   { K::traits } -> std::convertible_to<Traits>;
-  // The sign of the first site's distance from p, less the second's. It must be exact.
+  // -1, 0 or 1 as the first site is nearer to p than the second, as near, or farther. It is exact.
   { kind.compare_distances(site, site, p) } -> std::same_as<int>;
   // Within 2^-46 of itself.
   { kind.distance(site, p) } -> std::same_as<double>;
   // The point of the site to which that distance is measured.
   { kind.nearest_point(site, p) } -> std::same_as<Point>;
   { kind.feature(site, Part::point) } -> std::same_as<Feature>;
-  // The bisector of two: a point on the straight edge between two features that runs in the rounded
-  // direction p. It is accurate on a given scale, and near the sites if the edge's line ever is.
+  // A point on the line of the straight edge between two features. Two lines have two bisectors, so
+  // p gives the edge's rough direction. The last argument is the scale on which the point must be
+  // accurate. It is near the sites, if the line comes near them at all.
   { kind.point_on_bisector(feature, feature, p, 1.0) } -> std::same_as<Point>;
   // The vertex of three, in any arithmetic. The contacts run counter-clockwise round its circle.
+  // A point and a line that touch the circle at one place must be the first two.
   { kind.template vertex<exact::Real>(contacts) } -> std::same_as<exact::Vec<exact::Real>>;
   // A segment, perhaps of no length, that has all of the site that lies in the box.
   { kind.part_within(site, box) } -> std::same_as<Segment>;

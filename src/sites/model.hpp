@@ -1,5 +1,5 @@
-// The one place that asks which kind the sites are. All that is derived from a diagram reaches its
-// sites through here.
+// The one place that asks which kind the sites are. Code that serves every kind reaches the sites
+// through here. Code for segments alone, such as the medial axis, may read them directly.
 #pragma once
 
 #include <variant>
@@ -48,7 +48,7 @@ class Model {
     NEARFAR_ASSERT(face.part() == Part::interior);
     return std::get<Line>(feature(face.site(), face.part()));
   }
-  /// Of an edge that is one.
+  /// The edge must lie between a point and an interior.
   [[nodiscard]] Parabola parabola(Edge edge) const {
     if (edge.face().part() == Part::interior) edge = edge.twin();
     return {point(edge.face()), line(edge.twin().face())};

@@ -44,8 +44,8 @@ class Segments {
     return midpoint(first != nullptr ? *first : *second, second != nullptr ? *second : *first);
   }
 
-  /// The first two contacts may be at one place: a point, and then a line through it. No others
-  /// may.
+  /// The first two contacts may be at one place: a point, and then a line through it. The third
+  /// may be there too only if it is a line. Its height is then 0, and so is the radius.
   template <class N>
   [[nodiscard]] exact::Vec<N> vertex(const std::array<Contact, 3>& contacts) const {
     const std::array supports{support<N>(contacts[0]), support<N>(contacts[1]),

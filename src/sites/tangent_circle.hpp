@@ -96,7 +96,11 @@ Solution<N> solve_through(const Vec<N>& p, const Support<N>& b, const Support<N>
   const N height = -dot(normal, b.is_line ? to_b : to_c);
   NEARFAR_ASSERT(exact::is_positive_if_exact(height));
   if (b.is_line && c.is_line) {
-    // The centre is as high over c as over b, which is a quadratic in t.
+    // The centre is as high over c as over b. Let p have the height k over c, and let cos and sin
+    // be of the angle from c's normal to b's. Then r = k + t sin + (r - h) cos, and so
+    //   (1 - cos) t^2 - 2 h sin t + h^2 (1 + cos) - 2 h k = 0.
+    // With spread = 2 (1 - cos), a quarter of the discriminant is h k spread. Going round
+    // counter-clockwise, b is touched after p, so its contact is the root that is farther ahead.
     NEARFAR_ASSERT(exact::is_positive_if_exact(-dot(c.normal, to_c)));
     const N spread = norm2(b.normal - c.normal);
     const N root = sqrt(height * -dot(c.normal, to_c) * spread);
@@ -105,8 +109,8 @@ Solution<N> solve_through(const Vec<N>& p, const Support<N>& b, const Support<N>
   }
   // The other point is `run` ahead of p and `climb` above it. Both points give the same radius, so
   //   climb t^2 + 2 h run t - h (run^2 + (h + climb) climb) = 0.
-  // The order of the contacts picks the root. Of the two equal forms of that root, take the one
-  // whose terms have the same sign.
+  // So t = (-h run +- size) / climb, with + where the line is touched next after p. Of the two
+  // equal forms of that root, take the one whose terms have the same sign.
   const Vec<N>& q = b.is_line ? to_c : to_b;
   const N run = cross(q, normal);
   const N climb = dot(q, normal);

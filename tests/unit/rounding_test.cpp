@@ -36,9 +36,9 @@ TEST(SnapRounding, LeavesNoCrossingAndMovesNothingFar) {
   for (std::size_t seed = 0; seed < 50; ++seed) {
     Random random(seed);
     const Box box = boxes[seed % boxes.size()];
-    std::vector<Border> borders;
-    for (Index i = 0; i < 9; ++i)
-      borders.push_back({{place_in(box, random), place_in(box, random)}, i, planar::outside});
+    std::vector<Border> borders(9);
+    for (Index i = 0; i < borders.size(); ++i)
+      borders[i] = {{place_in(box, random), place_in(box, random)}, i, planar::outside};
     const std::vector<Border> links = planar::snap_round(borders, box, 0);
     ASSERT_FALSE(links.empty());
     const double allowed = 0x1p-45 * std::max({magnitude(box.low), magnitude(box.high), 0x1p-1022});

@@ -172,8 +172,9 @@ Hold Coverage::at(Index feature, Point place) const {
   const Index along = feature < node_count ? straight_[feature]
                                            : arrangement_.subsegments[feature - node_count].source;
   if (along == no_index) {
-    const planar::Node& node = arrangement_.nodes[feature];
-    return !node.is_rounded() && node.at == place ? on(feature) : beside(2 * feature);
+    const bool is_node = arrangement_.geometry.compare(arrangement_.nodes[feature],
+                                                       {place, no_index, no_index}) == 0;
+    return is_node ? on(feature) : beside(2 * feature);
   }
   const auto [start, end] = arrangement_.geometry.line(along);
   const int side = exact::orientation(start, end, place);

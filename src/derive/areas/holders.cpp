@@ -13,12 +13,17 @@ Holders::Holders(const Diagram& diagram, FillRule rule, std::size_t max_memory)
     : coverage_(diagram.sites(), rule, max_memory), flanks_(build::flanks_of(diagram)) {}
 
 // An end that lies on the feature is on neither flank, but then the other end tells.
+// Most edges start and end on one flank, and then no radius need be read.
 Hold Holders::at_start(Edge edge) const {
-  return coverage_.beside(flanks_[(starts_on_site(edge) ? edge.next() : edge).half_index()]);
+  const Index own = flanks_[edge.half_index()];
+  const Index next = flanks_[edge.next().half_index()];
+  return coverage_.beside(own != next && starts_on_site(edge) ? next : own);
 }
 
 Hold Holders::at_end(Edge edge) const {
-  return coverage_.beside(flanks_[(starts_on_site(edge.twin()) ? edge : edge.next()).half_index()]);
+  const Index own = flanks_[edge.half_index()];
+  const Index next = flanks_[edge.next().half_index()];
+  return coverage_.beside(own != next && starts_on_site(edge.twin()) ? own : next);
 }
 
 std::array<Hold, 2> Holders::flanks_of(Face face) const {

@@ -25,6 +25,7 @@ Index HiddenSegments::lowest_like(Index site, Point query) const {
   if (sites_.empty()) return site;
   const Point* end = planar::nearest_end(segments_[site], query);
   if (end == nullptr || *end == query) return site;
+  // Turning both points by a quarter turn is exact, and gives the direction square to their line.
   const Segment across = planar::forward({left_normal(*end), left_normal(query)});
   const auto other =
       std::ranges::partition_point(sites_, [&](Index a) { return order(a, across, *end) < 0; });

@@ -23,9 +23,10 @@ Spokes::Spokes(const Diagram& diagram)
 }
 
 // The side of its line on which an interior's face lies. The face's two rays both lean that way.
-// For a segment they are its normals. For a line, each is halfway to the next face's normal, and
-// those two normals are at most a half turn apart, since each line has a face on either side. So
-// the cosines add up to 0.7 or more, which the 2^-46 in a direction cannot upset.
+// For a segment they are its normals. For a line, they lie halfway to the normals of the two
+// neighbouring faces, at angles A and B from its own. Each slope has two faces with opposite
+// normals, so A + B is at most a half turn, and cos(A / 2) + cos(B / 2) >= 1. The 2^-46 in a
+// direction cannot upset that.
 int Spokes::side_of(Face face) const {
   check_interrupt();
   if (face.part() != Part::interior) return 0;
@@ -34,7 +35,7 @@ int Spokes::side_of(Face face) const {
   for (const Edge edge : face.boundary()) {
     if (!edge.bounded()) lean += (edge.to() ? -1 : 1) * dot(normal, unit(*edge.curve().direction));
   }
-  NEARFAR_ASSERT(std::abs(lean) > 0.7);
+  NEARFAR_ASSERT(std::abs(lean) > 0.99);
   return lean > 0 ? 1 : -1;
 }
 
@@ -46,8 +47,9 @@ bool Spokes::is_normal(Edge edge) const {
   return left != right || (!left && model_.point(edge.face()) == model_.point(edge.twin().face()));
 }
 
-// Between two faces of one point, the owner changes where the lower site's interior takes over from
-// its end. So the edge is that site's normal.
+// Of the sites that end at one point, the lowest owns the tie. It drops out where the query passes
+// its normal and its interior comes nearer. So the edge between two faces of one point is the
+// normal of the lower site.
 Contact Spokes::along_normal(Edge edge) const {
   const Face left = edge.face();
   const Face right = edge.twin().face();
@@ -60,15 +62,22 @@ Contact Spokes::along_normal(Edge edge) const {
   return {site, Part::interior, lean > 0 ? 1 : -1};
 }
 
+// Makes one sector for each edge, with the spoke of the face that lies clockwise of the edge. A
+// normal makes none, but stands for the spokes of both its faces:
+//
+//            the line's face   :   the end's face
+//                              :  a normal
+//                 edge ------- v ------- edge
+//
 // A vertex of radius 0 lies on a point feature, so there is no one way "away" from that point. Its
-// face is then a wedge between two normals, and these serve as spokes, with a sector between them.
+// face is then a wedge between two normals. Both serve as spokes, and the sector between them has
+// one of them for its edge.
 void Spokes::add_star(Vertex vertex, std::span<const int> sides) {
-  check_interrupt();
   check_interrupt();
   const bool is_on_sites = vertex.radius() == 0;
   const Index first = to_index(sectors_.size());
-  std::optional<Contact> foot;  // the point from which some normal starts
-  Index foot_edge = no_index;   // that of the sector that starts at this normal
+  std::optional<Contact> normal_start;  // the point from which some normal starts
+  Index after_normal = no_index;        // the edge of the sector that starts at that normal
   for (const Edge edge : vertex.edges()) {
     const Edge clockwise = edge.next_at_vertex();
     const Face face = clockwise.face();  // between the two edges
@@ -79,25 +88,28 @@ void Spokes::add_star(Vertex vertex, std::span<const int> sides) {
     }
     sectors_.push_back({edge.half_index(), along_normal(clockwise)});
     const Face point = face.part() != Part::interior ? face : clockwise.twin().face();
-    foot = {point.site(), point.part(), 0};
-    foot_edge = edge.half_index();
+    normal_start = {point.site(), point.part(), 0};
+    after_normal = edge.half_index();
   }
   const std::span<Sector> own = std::span(sectors_).subspan(first);
-  std::ranges::reverse(own);
-  if (foot) std::ranges::rotate(own, std::ranges::find(own, foot_edge, &Sector::half_edge));
-  NEARFAR_ASSERT(own.size() >= (foot ? 2 : 3));
+  std::ranges::reverse(own);  // `edges` goes clockwise
+  if (normal_start)
+    std::ranges::rotate(own, std::ranges::find(own, after_normal, &Sector::half_edge));
+  NEARFAR_ASSERT(own.size() >= (normal_start ? 2 : 3));
 
   Star& star = stars_.emplace_back();
   star.first = first;
-  star.last = to_index(sectors_.size());
-  star.contacts =
-      foot ? std::array{*foot, own[0].spoke, own[own.size() / 2].spoke}
-           : std::array{own[0].spoke, own[own.size() / 3].spoke, own[2 * own.size() / 3].spoke};
+  star.end = to_index(sectors_.size());
+  // Contacts from all round the circle define the vertex most stably. The point and the line of a
+  // normal touch at one place, and `Model::vertex` needs such a pair to come first.
+  star.contacts = normal_start ? std::array{*normal_start, own[0].spoke, own[own.size() / 2].spoke}
+                               : std::array{own[0].spoke, own[own.size() / 3].spoke,
+                                            own[2 * own.size() / 3].spoke};
   star.second_half = exact::decide([&]<class N>(Stage<N>& stage) {
     const Vec<N> at = position<N>(vertex.index());
     const Vec<N> start = direction(own[0].spoke, at);
     Index low = first + 1;
-    for (Index high = star.last; low < high;) {
+    for (Index high = star.end; low < high;) {
       const Index middle = low + (high - low) / 2;
       if (stage.sign(cross(start, direction(sectors_[middle].spoke, at))) > 0) {
         low = middle + 1;
@@ -152,7 +164,7 @@ Spokes::Finding Spokes::find(Index vertex, Point query) const {
       if (ahead >= 0) return {ahead == 0 ? at_vertex : on_spoke, first.half_edge};
     }
     Index low = half > 0 ? star.first + 1 : star.second_half;
-    for (Index high = half > 0 ? star.second_half : star.last; low < high;) {
+    for (Index high = half > 0 ? star.second_half : star.end; low < high;) {
       const Index middle = low + (high - low) / 2;
       const int side = stage.sign(offset(sectors_[middle].spoke, at, query));
       if (side == 0) return {on_spoke, sectors_[middle].half_edge};
@@ -164,6 +176,7 @@ Spokes::Finding Spokes::find(Index vertex, Point query) const {
     }
     return {in_sector, sectors_[low - 1].half_edge};
   });
+  // A spoke lies clockwise of its sector's edge, so its faces are beside the next edge that way.
   if (found.place == on_spoke)
     found.half_edge = diagram_.tables().half_edges[twin(found.half_edge)].next;
   return found;

@@ -50,7 +50,7 @@ class Spokes {
   struct Star {
     Index first;
     Index second_half;  ///< the first whose spoke is a half turn or more from that of `first`
-    Index last;
+    Index end;
     std::array<sites::Contact, 3> contacts;  ///< that define the vertex
   };
 

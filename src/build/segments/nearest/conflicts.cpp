@@ -37,9 +37,10 @@ bool ConflictTest::leaves_between(Label end, Label first, Label second) const {
 //
 //    (a) at infinity     (b) a chord     (c) radius 0     (d) on a normal    (e) through one end
 //
-//        : : : : :          .---.          |   //             .---. //            .---.
-//       from === to      from === to       |  //             (     //         from ====)== to
-//                           `---'         end -----      ------ end               `---'
+//       : : : : : :         .---.          |   //              .---.//           .---.
+//       : the disk :       (     )         |  //              (    //           (     )
+//       from === to      from === to       | //                `. //          from ====)== to
+//                           `---'         end -----      ------ end              `---'
 //
 // (a) The disk is the open half-plane beyond a side of the hull, with that side. The subsegment is
 //     within the hull, so it conflicts only by being that side.
@@ -57,13 +58,13 @@ bool ConflictTest::in_conflict(const GraphVertex& vertex) const {
   if (features_.is_infinite(trio)) return has_from && has_to;
   if (has_from && has_to) return true;
 
-  const Features::Contact touch = features_.contact(trio);
-  if (touch.node >= 0 && (trio[touch.node] == from_ || trio[touch.node] == to_)) {
-    const Label end = trio[touch.node];
-    if (touch.of_both) return leaves_between(end, trio[touch.subsegment], trio[touch.other]);
-    return turn(features_.facing(trio[touch.subsegment]), features_.leaving(label_, end)) > 0;
+  const Features::Joint shared = features_.joint(trio);
+  if (shared.node >= 0 && (trio[shared.node] == from_ || trio[shared.node] == to_)) {
+    const Label end = trio[shared.node];
+    if (shared.of_both) return leaves_between(end, trio[shared.subsegment], trio[shared.other]);
+    return turn(features_.facing(trio[shared.subsegment]), features_.leaving(label_, end)) > 0;
   }
-  if (touch.of_both) return false;
+  if (shared.of_both) return false;
 
   const NodeGeometry& geometry = features_.arrangement_.geometry;
   const Segment line = features_.facing(label_);
@@ -82,10 +83,17 @@ bool ConflictTest::in_conflict(const GraphVertex& vertex) const {
 }
 
 // A point of an edge is in conflict where f = (its radius) - (its distance to the new line) is
-// positive. Both ends are, so a part between them is spared only round a minimum of f. Both terms
-// are distances and have unit gradients, so along the edge f is stationary only where the gradients
-// agree: where one of the edge's features is touched straight between the point and the new line.
-// If that feature is a subsegment, it is parallel to the line and f is constant. If it is a node,
+// positive. The line may stand for the subsegment: no disk holds a node, so as the disk moves along
+// the edge, its chord on the line cannot slide past an end of the subsegment. The exception is a
+// circle through an end, which `shadows` treats by itself.
+//
+// Both vertices are in conflict, so a part between them is spared only round a minimum of f. There
+// the gradient of the distance to the line, a unit vector, has the same component along the edge as
+// those of the distances to the edge's two features. These two are mirror images in the edge's
+// tangent, and no third unit vector has that component. So the line's gradient is one of them: that
+// feature is touched straight between the point and the line.
+//
+// If the feature is a subsegment, it is parallel to the line and f is constant. If it is a node,
 // the node is at least as near as the line, so the point is indeed spared. So the middle is spared
 // just where the edge crosses a node's shadow: the ray that leads from it straight away from the
 // line.
@@ -93,26 +101,26 @@ bool ConflictTest::in_conflict(const GraphVertex& vertex) const {
 //                      : shadow
 //                  .---+---.   the edge
 //                .'    :    `.
-//            to o     node    o from
+//          head o     node    o tail
 //
 //         ==========================   the new subsegment
 //
 // Three kinds of edge need no arithmetic. One at infinity goes round a node, and a normal passes
 // through its node, so both are spared. On the bisector of the subsegment's own two ends, it is a
 // chord of every circle, so nothing is.
-bool ConflictTest::spares_middle(Label left, Label right, const GraphVertex& from,
-                                 const GraphVertex& to) const {
+bool ConflictTest::spares_middle(Label left, Label right, const GraphVertex& tail,
+                                 const GraphVertex& head) const {
   if (left == features_.infinity() || right == features_.infinity()) return true;
   if (features_.ends_at(left, right) || features_.ends_at(right, left)) return true;
   if (std::minmax(left, right) == std::minmax(from_, to_)) return false;
-  return (features_.is_node(left) && shadows(left, right, from, to)) ||
-         (features_.is_node(right) && shadows(right, left, to, from));
+  return (features_.is_node(left) && shadows(left, right, tail, head)) ||
+         (features_.is_node(right) && shadows(right, left, head, tail));
 }
 
 // Whether the edge crosses the shadow of `node`. It runs counter-clockwise round that node, with
 // `other` across it. A node on the line itself casts a shadow to both sides.
-bool ConflictTest::shadows(Label node, Label other, const GraphVertex& from,
-                           const GraphVertex& to) const {
+bool ConflictTest::shadows(Label node, Label other, const GraphVertex& tail,
+                           const GraphVertex& head) const {
   const NodeGeometry& geometry = features_.arrangement_.geometry;
   const Segment line = features_.facing(label_);
   const bool is_end = node == from_ || node == to_;
@@ -120,10 +128,13 @@ bool ConflictTest::shadows(Label node, Label other, const GraphVertex& from,
       is_end ? 0 : geometry.side(features_.subsegment(label_).source, features_.node(node));
   return exact::decide([&]<class N>(Stage<N>& stage) {
     const Vec<N> focus = geometry.position<N>(features_.node(node));
-    const Vec<N> first = features_.circle<N>(from).center - focus;
-    const Vec<N> last = features_.circle<N>(to).center - focus;
+    const Vec<N> first = features_.circle<N>(tail).center - focus;
+    const Vec<N> last = features_.circle<N>(head).center - focus;
     const Vec<N> along = step<N>(line.start, line.end);
     // Only a parabola, and only through its apex, can turn round its node by more than a half turn.
+    // It passes the apex if it starts before its axis and stops after it. It has then gone more
+    // than half way round if its last direction is clockwise of its first. A zero in any of the
+    // three signs means a half turn at most.
     const auto is_reflex = [&] {
       if (!features_.is_subsegment(other)) return false;
       const auto [start, end] = features_.facing(other);

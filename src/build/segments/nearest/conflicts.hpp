@@ -54,13 +54,13 @@ class ConflictTest {
   [[nodiscard]] bool in_conflict(const GraphVertex& vertex) const;
 
   /// For an edge with both ends in conflict: whether some part between them is not.
-  [[nodiscard]] bool spares_middle(Label left, Label right, const GraphVertex& from,
-                                   const GraphVertex& to) const;
+  [[nodiscard]] bool spares_middle(Label left, Label right, const GraphVertex& tail,
+                                   const GraphVertex& head) const;
 
  private:
   [[nodiscard]] bool leaves_between(Label end, Label first, Label second) const;
-  [[nodiscard]] bool shadows(Label node, Label other, const GraphVertex& from,
-                             const GraphVertex& to) const;
+  [[nodiscard]] bool shadows(Label node, Label other, const GraphVertex& tail,
+                             const GraphVertex& head) const;
 
   const Features& features_;
   Label label_;  // of the subsegment's left side

@@ -34,7 +34,7 @@ Segment Features::leaving(Label a, Label end) const {
   return facing(2 * subsegment(a).from == end ? a & ~1U : a | 1U);
 }
 
-Features::Contact Features::contact(const Trio& trio) const {
+Features::Joint Features::joint(const Trio& trio) const {
   for (int i = 0; i < 3; ++i) {
     if (!is_node(trio[i])) continue;
     const int j = (i + 1) % 3;
@@ -66,14 +66,14 @@ Support<N> Features::feature(Label a) const {
 
 template <class N>
 TangentCircle<N> Features::circle(const Trio& trio) const {
-  const Contact touch = contact(trio);
-  if (touch.node < 0) {
+  const Joint shared = joint(trio);
+  if (shared.node < 0) {
     return sites::solve<N>({feature<N>(trio[0]), feature<N>(trio[1]), feature<N>(trio[2])})
         .circle();
   }
-  const Vec<N> p = arrangement_.geometry.position<N>(node(trio[touch.node]));
-  if (touch.of_both) return {p, 0.0};
-  return solve_along(p, feature<N>(trio[touch.subsegment]).normal, feature<N>(trio[touch.other]))
+  const Vec<N> p = arrangement_.geometry.position<N>(node(trio[shared.node]));
+  if (shared.of_both) return {p, 0.0};
+  return solve_along(p, feature<N>(trio[shared.subsegment]).normal, feature<N>(trio[shared.other]))
       .circle();
 }
 template TangentCircle<DoubleDouble> Features::circle(const Trio&) const;
@@ -96,8 +96,9 @@ Disk Features::measure(const Trio& trio, double scale) const {
     const Point center = stage.point(found.center, scale);
     return Disk{center, stage.radius(found.radius, center, std::max(scale, magnitude(center))), 0};
   });
-  disk.radius = contact(trio).of_both ? 0 : topology::clear_radius(disk.radius);
+  disk.radius = joint(trio).of_both ? 0 : topology::clear_radius(disk.radius);
   if (!within_doubles(disk.center)) {
+    // A crossing has only vertices of radius 0, so an exact node here is the end of a segment.
     const auto site = [&](Label a) {
       if (is_subsegment(a)) return subsegment(a).source;
       return node(a).is_rounded() ? node(a).first : node(a).first / 2;
@@ -111,8 +112,8 @@ Disk Features::measure(const Trio& trio, double scale) const {
 
 bool Features::same_place(const Trio& a, const Trio& b) const {
   NEARFAR_ASSERT(!is_infinite(a) && !is_infinite(b));
-  const Contact s = contact(a);
-  const Contact t = contact(b);
+  const Joint s = joint(a);
+  const Joint t = joint(b);
   const bool same_node = s.node >= 0 && t.node >= 0 && a[s.node] == b[t.node];
   if (s.of_both || t.of_both) return s.of_both && t.of_both && same_node;
   if (same_node && a[s.other] == b[t.other]) {  // as on either side of a straight corner

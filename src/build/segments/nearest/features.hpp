@@ -8,6 +8,12 @@
 //                 o---------------        normal through the node. Between two subsegments less
 //                 :                       than a half turn apart it has a vertex of radius 0.
 //
+//          b     .'                       That vertex has the node and both subsegments round it.
+//          |   .'                         Three edges leave it: the normals of a and b, which
+//          | .'                           run away from the corner, and the corner's bisector.
+//     .....o--------- a
+//          :
+//
 // A subsegment's one face lies on both its sides. A vertex is known by the three features round it
 // and, for a subsegment, by the side. With their order, those fix its circle. The open disk of a
 // vertex meets no feature that has been inserted, and all nodes are in from the start.
@@ -100,14 +106,15 @@ class Features {
   friend class ConflictTest;
 
   /// Where a node of a trio is an end of a subsegment in it, both touch the circle at one point,
-  /// and the centre is on the normal there. These are the places in the trio of all three.
-  struct Contact {
+  /// and the centre is on the normal there. These are the places in the trio of all three. If
+  /// both subsegments end there, `subsegment` and `other` follow the node counter-clockwise.
+  struct Joint {
     int node = -1;
     int subsegment = -1;
     int other = -1;
     bool of_both = false;  ///< the third ends there too, so the radius is 0
   };
-  [[nodiscard]] Contact contact(const Trio& trio) const;
+  [[nodiscard]] Joint joint(const Trio& trio) const;
 
   template <class N>
   [[nodiscard]] Support<N> feature(Label a) const;

@@ -3,7 +3,8 @@
 // 2. replaces the face of infinity by rays;
 // 3. computes again the vertices whose first estimates are too loose;
 // 4. finds the edges of no length, and the control points of the parabolas among the others;
-// 5. names each face for its site, and contracts.
+// 5. records the normals that stand in for thin faces;
+// 6. names each face for its site, and contracts.
 #include <vector>
 
 #include "build/segments/diagrams.hpp"
@@ -83,10 +84,11 @@ class Finisher {
     const Index first = half_edge_of_[features_.infinity() / 2];
     Index e = first;
     do {
-      const Index ray = draft_.next_at_vertex(e);
-      graph_.row(e).origin = graph_.row(draft_.next_at_vertex(ray)).origin =
-          graph_.row(ray).origin = no_index;
-      if (graph_.row(twin(ray)).origin != no_index) add_ray(ray / 2);
+      const Index inward = draft_.next_at_vertex(e);
+      graph_.row(e).origin = graph_.row(draft_.next_at_vertex(inward)).origin =
+          graph_.row(inward).origin = no_index;
+      // A whole line is met at both ends, and gets its Ray at the first.
+      if (graph_.row(twin(inward)).origin != no_index) add_ray(inward / 2);
       e = graph_.row(e).next;
     } while (e != first);
   }

@@ -1,8 +1,11 @@
-// Inserts the subsegments one by one, after Held's VRONI and Karavelas's segment Delaunay graph.
+// Inserts the subsegments one by one, after Held [5] and Karavelas [6] (see docs/algorithms.md).
 //
 // The conflict region of a subsegment is the part of the old diagram's edges that falls inside its
 // new face. It is connected, because no old face is cut in two, and has no cycle, because none is
-// swallowed. So it is a tree, and an insertion has four steps:
+// swallowed. So it is a tree. It has a vertex (see `seed`), so an edge with no end in conflict is
+// wholly outside it, and one with one end in conflict is cut once. Neither needs a test. An edge
+// with both ends in conflict is wholly inside, unless it lies on a cycle of such edges, since
+// otherwise a gap in it would cut the tree in two. An insertion has four steps:
 // 1. `seed` finds one vertex in conflict, on the face of one of the subsegment's ends.
 // 2. `flood` finds the rest from there, and the edges between them.
 // 3. If those edges have a cycle, `spare_middles` finds the ones that leave the face and come back.
@@ -85,6 +88,13 @@ class Inserter {
 
   /// A half-edge from a vertex in conflict. The faces of both ends have one, and one face may be
   /// huge, so they are searched in step.
+  ///
+  /// The circles of the vertices of an end's face all pass through that end. Suppose that the
+  /// subsegment left it outside all their disks. Then it would start in the pocket between two
+  /// neighbouring disks and the feature that both touch. The disks along the edge between those two
+  /// vertices cover the pocket and are empty, so the other end is not in it. But the subsegment
+  /// cannot get out: it meets no feature, and a ray from a point of a circle that starts outside
+  /// the disk stays outside.
   Index seed(const ConflictTest& test, const Subsegment& subsegment) {
     const Index first = half_edge_of_[subsegment.from];
     std::array walkers{first, half_edge_of_[subsegment.to]};
@@ -122,10 +132,11 @@ class Inserter {
   /// The edges found have a cycle, so some of them leave the new face and come back. Each of
   /// those counts as two leaves, and gets a new vertex near each end.
   ///
-  ///          .------.                     .------.
-  ///         (  node  )                   o  node  o
-  ///          x------x          =>         `------'
-  ///       ==============               ==============
+  ///           .-----.                      .-----.
+  ///     --.  (  node )  .--          --.  o  node o  .--      The arc over the node is spared.
+  ///        `-x-------x-'       =>       o  `-----'  o         With the two true leaves, that
+  ///                                     |           |         makes four new vertices.
+  ///        =============                =============
   void spare_middles(const ConflictTest& test) {
     std::erase_if(inner_, [&](Index e) {
       if (!test.spares_middle(row(e).face, graph_.trio(e)[2], graph_.origin(e),
@@ -162,12 +173,15 @@ class Inserter {
   //               <----------
   //           its twin, with the new face on its left
   void close_face(Label label) {
-    for (Index& vertex : conflicting_) vertex = row(vertex).origin;
-    conflicting_.insert(conflicting_.end(), {vertex_count_, vertex_count_ + 1});
+    // The lists of the tree become those of the ring.
+    std::vector<Index>& ring_vertices = conflicting_;
+    std::vector<Index>& ring_edges = inner_;
+    for (Index& vertex : ring_vertices) vertex = row(vertex).origin;
+    ring_vertices.insert(ring_vertices.end(), {vertex_count_, vertex_count_ + 1});
     vertex_count_ += 2;
     const Index fresh = to_index(graph_.draft.half_edges.size());
     graph_.draft.half_edges.resize(fresh + 6);
-    inner_.insert(inner_.end(), {fresh, fresh + 2, fresh + 4});
+    ring_edges.insert(ring_edges.end(), {fresh, fresh + 2, fresh + 4});
 
     // Going clockwise, the left side starts after the edge with `from`, and the right after `to`.
     const Label from = 2 * features_.subsegment(label).from;
@@ -175,19 +189,19 @@ class Inserter {
     const auto side_after = [&](const Leaf& leaf, Label side) {
       return leaf.right == from ? label : leaf.right == to ? label + 1 : side;
     };
-    Label side = label;
+    Label side = label;  // one lap finds the side on which the first leaf lies
     for (const Leaf& leaf : leaves_) side = side_after(leaf, side);
 
     const std::size_t count = leaves_.size();
     for (std::size_t i = 0, before = count - 1; i < count; before = i++) {
       const Leaf& leaf = leaves_[i];
-      const Index vertex = conflicting_[i];
-      const Index outer = inner_[i];
+      const Index vertex = ring_vertices[i];
+      const Index outer = ring_edges[i];
       row(leaf.half_edge).origin = vertex;
       row(twin(leaf.half_edge)).next = outer;
       row(outer) = {vertex, leaf.right, leaves_[i + 1 == count ? 0 : i + 1].half_edge};
-      row(twin(inner_[before])) = {vertex, side,
-                                   twin(inner_[before == 0 ? count - 1 : before - 1])};
+      row(twin(ring_edges[before])) = {vertex, side,
+                                       twin(ring_edges[before == 0 ? count - 1 : before - 1])};
       half_edge_of_[leaf.right / 2] = outer;
       graph_.set_disk(vertex, features_.estimate({leaf.right, leaf.left, side}));
       side = side_after(leaf, side);

@@ -12,8 +12,8 @@
 // and is defined by them. So no rounded coordinate decides anything, and features.hpp can compute a
 // vertex again at any precision.
 //
-// None of the papers in docs/algorithms.md gives this builder. Section 1 of Aurenhammer, Drysdale
-// and Krasser points to Karavelas (2004) for a practical one.
+// The method is that of Held [5] and Karavelas [6] in docs/algorithms.md. The conflict tests are
+// our own, and are derived where they stand.
 #include "build/segments/diagrams.hpp"
 #include "build/segments/nearest/graph.hpp"
 #include "support/assert.hpp"
@@ -22,7 +22,8 @@
 namespace nearfar::segments {
 namespace {
 
-/// Each half-edge's label, with its feature numbered as the arrangement first had it.
+/// A flank is one side of a subsegment, or the surroundings of a node. Each half-edge starts on the
+/// flank that its label names, here with the features numbered as the arrangement first had them.
 Buffer<Index> flanks_of(const Graph& graph, const Features& features, const Ordering& order) {
   const Index node_count = to_index(order.old_nodes.size());
   Buffer<Index> flanks(graph.draft.half_edges.size());

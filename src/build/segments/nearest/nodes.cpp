@@ -47,7 +47,8 @@ struct NodePredicates {
   [[nodiscard]] BaseTests for_base(Index left, Index right) const { return {*this, left, right}; }
 };
 
-/// The nodes' ranks along each axis, as points. They are in order of x already.
+/// The nodes' ranks along each axis, as points. The merger cuts by these, because rounded
+/// coordinates could put two crossings in the wrong order. The nodes are in order of x already.
 Buffer<Point> ranks_of(const Arrangement& arrangement) {
   Buffer<Index> order(arrangement.nodes.size());
   std::iota(order.begin(), order.end(), 0);
@@ -78,10 +79,10 @@ topology::Triangulation delaunay_of(const Arrangement& arrangement,
   return points::delaunay_by_merging(places, order, room);
 }
 
-/// Amenta, Choi and Rote's biased random order. Each subsegment draws one of 16 rounds, and a round
-/// is four times as likely as the one before. So what is in after each round is a random sample, as
-/// the expected running time needs. Within a round they follow their nodes, which keeps memory
-/// access local. The draw is a fixed function of the subsegment's number.
+/// Amenta, Choi and Rote's biased random order [7]. Each subsegment draws one of 16 rounds, and a
+/// round is four times as likely as the one before. So what is in after each round is a random
+/// sample, as the expected running time needs. Within a round they follow their nodes, which keeps
+/// memory access local. The draw is a fixed function of the subsegment's number.
 Buffer<Index> shuffle_in_rounds(Arrangement& arrangement) {
   const auto node_bits = static_cast<int>(std::bit_width(arrangement.nodes.size()));
   Buffer<Keyed> order(arrangement.subsegments.size());
