@@ -31,8 +31,8 @@ tool:
 	$(call build,$(BUILD),,nearfar_tool)
 
 demo: tool
-	$(BUILD)/nearfar examples/airports.csv --format summary -o $(BUILD)/airports-diagram.svg
-	$(BUILD)/nearfar cells examples/airports.csv --quiet --box -126 24 -66 50 \
+	$(BUILD)/nearfar examples/airports.csv --sphere --format summary -o $(BUILD)/airports-diagram.svg
+	$(BUILD)/nearfar cells examples/airports.csv --sphere --quiet --box -126 24 -66 50 \
 	  -o $(BUILD)/airports.svg -o $(BUILD)/airports.png -o $(BUILD)/airports.geojson
 	@echo "The airports' cells are in $(BUILD)/airports.png, .svg and .geojson."
 
@@ -84,6 +84,7 @@ bench: tool python
 	$(call build,$(BUILD),-DNEARFAR_BENCH=ON,nearfar_bench)
 	$(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)' $(FILE)
 	$(if $(FILTER),,$(VENV)/bin/python bench/python.py)
+	if echo sphere/areas/python | grep -Eq '$(or $(FILTER),.)'; then $(VENV)/bin/python bench/sphere.py; fi
 	$(VENV)/bin/python bench/areas.py $(BUILD)/nearfar --filter '$(or $(FILTER),.)' $(if $(DATA),--data $(DATA))
 
 fuzz:

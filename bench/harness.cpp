@@ -91,6 +91,26 @@ void race(const std::string& name, const std::string& target, int rounds, const 
       ->Unit(benchmark::kMillisecond);
 }
 
+void race_apart(const std::string& name, const std::string& target, int rounds,
+                const std::vector<std::string>& names,
+                const std::function<Work(std::size_t)>& prepare) {
+  errands[name] = prepare;
+  const auto run = [=](benchmark::State& state) {
+    std::vector<Runner> runners;
+    runners.reserve(names.size());
+    for (const std::string& runner : names) runners.push_back({runner, nullptr});
+    std::vector<double> best(names.size(), HUGE_VAL);
+    while (state.KeepRunning()) {
+      for (std::size_t i = 0; i < names.size(); ++i)
+        best[i] = std::min(best[i], cost_of_errand(name, i).milliseconds);
+    }
+    state.SetLabel(report(runners, best, "ms", target));
+  };
+  benchmark::RegisterBenchmark(name.c_str(), run)
+      ->Iterations(rounds)
+      ->Unit(benchmark::kMillisecond);
+}
+
 void weigh(const std::string& name, const std::string& target, const Prepare& prepare) {
   errands[name] = [=](std::size_t runner) { return prepare().at(runner).work; };
   const auto run = [=](benchmark::State& state) {
@@ -158,6 +178,7 @@ int main(int count, char** words) try {
   add_segment_races();
   add_derived_races();
   add_growth_races();
+  add_sphere_races();
   if (count == 4 && std::string(words[1]) == "--errand") {
     const double seconds = seconds_for(errands.at(words[2])(std::stoul(words[3])));
     fmt::print("{} {}\n", 1e3 * seconds, peak_memory());

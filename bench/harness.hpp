@@ -24,6 +24,11 @@ using Runners = std::vector<Runner>;
 void race(const std::string& name, const std::string& target, int rounds,
           const std::function<std::vector<Runner>()>& prepare);
 
+/// The same with each run in a new process. `prepare(i)` makes the input and work of runner i.
+void race_apart(const std::string& name, const std::string& target, int rounds,
+                const std::vector<std::string>& names,
+                const std::function<Work(std::size_t)>& prepare);
+
 /// The same for peak resident memory, with each runner in a new process that also makes the input.
 void weigh(const std::string& name, const std::string& target,
            const std::function<std::vector<Runner>()>& prepare);
@@ -41,5 +46,6 @@ void add_line_races();
 void add_segment_races();
 void add_derived_races();
 void add_growth_races();
+void add_sphere_races();
 
 }  // namespace nearfar::bench

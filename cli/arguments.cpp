@@ -2,6 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <cmath>
 #include <iostream>
 
 #include "fit.hpp"
@@ -46,6 +47,8 @@ struct Typed {
   std::string ties;
   std::string by;
   std::string max_memory;
+  std::string radius;
+  std::vector<std::string> globe;
   unsigned precision = 0;
   bool farthest = false;
   bool farthest_end = false;
@@ -58,6 +61,13 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
   option("words", typed.positionals, " ", "[COMMAND] [WHAT] [FILE]");
   app.add_flag("--farthest", typed.farthest, "The farthest diagram; the default is the nearest");
   app.add_flag("--farthest-end", typed.farthest_end, "Farthest, by each segment's farther end");
+  app.add_flag("--sphere", arguments.reading.sphere,
+               "Points are longitude and latitude on a sphere");
+  option("--radius", typed.radius, "R", "The sphere's radius; by default the Earth's, in metres");
+  option("--globe", typed.globe, "LON LAT", "Draw the sphere as a globe, from above this place")
+      ->type_size(2)
+      ->expected(1)
+      ->allow_extra_args(false);
   option("--sites", typed.sites, "KIND", "What the rows are: points, segments or lines");
   option("--columns", arguments.reading.columns, "A,B,...", "Coordinate columns, by name or from 1")
       ->delimiter(',')
@@ -77,7 +87,7 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
       ->allow_extra_args(false);
   option("--clip", arguments.clip, "FILE", "Polygons to cut the cells to, or to seek a circle in");
   option("--clip-layer", arguments.clip_layer, "NAME", "As --layer, for the clip");
-  option("--tolerance", typed.tolerance, "T", "How far a flattened parabola may stray");
+  option("--tolerance", typed.tolerance, "T", "How far a flattened parabola or arc may stray");
   app.add_flag("--filled", arguments.filled, "A polygon is its area, and not just its outline");
   option("--fill-rule", typed.fill_rule, "RULE", "How a record's rings fill: even-odd or nonzero");
   option("--by", typed.by, "UNIT", "What nearest-neighbors and spanning-tree join: site or record");
@@ -120,10 +130,21 @@ void read_numbers(const CLI::App& app, const Typed& typed, Arguments& arguments)
   if (!typed.box.empty()) {
     const auto corner = [&](std::size_t i) { return number_for("--box", typed.box[i]); };
     const Box box{{corner(0), corner(1)}, {corner(2), corner(3)}};
-    if (typed.box.size() != 4 || box.low.x >= box.high.x || box.low.y >= box.high.y) {
+    const bool wraps = arguments.reading.sphere && box.low.x > box.high.x;
+    if (typed.box.size() != 4 || (box.low.x >= box.high.x && !wraps) || box.low.y >= box.high.y) {
       throw UsageError("--box takes X0 Y0 X1 Y1, once, with X0 below X1 and Y0 below Y1");
     }
     arguments.box = box;
+  }
+  if (!typed.globe.empty()) {
+    arguments.globe = {number_for("--globe", typed.globe[0]),
+                       number_for("--globe", typed.globe[1])};
+    if (typed.globe.size() != 2 || std::abs(arguments.globe->y) > 90)
+      throw UsageError("--globe takes LON LAT, once, with LAT from -90 to 90");
+  }
+  if (app.count("--radius") != 0) {
+    arguments.radius = number_for("--radius", typed.radius);
+    if (*arguments.radius <= 0) throw UsageError("--radius must be above 0");
   }
   if (app.count("--tolerance") != 0) {
     arguments.tolerance = number_for("--tolerance", typed.tolerance);
@@ -178,6 +199,10 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   if (app.count("--by") != 0) arguments.by_record = names_records(typed.by);
   read_numbers(app, typed, arguments);
   read_targets(app, typed, arguments);
+  for (const CLI::Option* option : app.get_options()) {
+    if (option->count() != 0 && option->nonpositional())
+      arguments.given.push_back(option->get_name());
+  }
   check_fit(arguments, [&](const std::string& option) { return app.count(option) != 0; });
   return arguments;
 }

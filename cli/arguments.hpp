@@ -72,6 +72,9 @@ struct Arguments {
   double tolerance = 0;
   double prune = 0;
   std::optional<unsigned> precision;
+  std::optional<double> radius;
+  std::optional<Point> globe;
+  std::vector<std::string> given;  ///< the long name of each option that was typed
   FillRule fill_rule = FillRule::even_odd;
   Ties ties = Ties::lowest;
   bool filled = false;

@@ -9,14 +9,6 @@
 namespace nearfar::cli {
 namespace {
 
-void write_summary(std::ostream& out, const Diagram& diagram, const Job& job) {
-  out << R"({"sites": )" << diagram.sites().size() << R"(, "vertices": )"
-      << diagram.vertices().size() << R"(, "edges": )" << diagram.edges().size() << R"(, "faces": )"
-      << diagram.faces().size() << R"(, "threads": )"
-      << usable_threads(job.arguments().building.threads) << R"(, "read_seconds": )"
-      << job.read_seconds() << R"(, "build_seconds": )" << job.build_seconds() << "}\n";
-}
-
 void run_diagram(Job& job) {
   const Arguments& arguments = job.arguments();
   const Diagram diagram = job.build(arguments.mode);
@@ -28,7 +20,10 @@ void run_diagram(Job& job) {
       case Format::json:
         return io::write_json(out, diagram);
       case Format::summary:
-        return write_summary(out, diagram, job);
+        return write_summary(out,
+                             {diagram.sites().size(), diagram.vertices().size(),
+                              diagram.edges().size(), diagram.faces().size()},
+                             job);
       default:
         return io::draw(out, diagram, picture_options(job, format));
     }
@@ -86,24 +81,6 @@ void run_skeleton(Job& job) {
   });
 }
 
-/// The answers must line up with the records, so each must be one point.
-io::Dataset read_queries(Job& job) {
-  const std::string& path = job.arguments().queries;
-  const io::ReadOptions options{.sites = SiteKind::points,
-                                .columns = job.arguments().query_columns,
-                                .layer = job.arguments().query_layer};
-  io::Dataset dataset = job.read(path, options);
-  const Sites& queries = dataset.sites;
-  for (std::size_t i = 0; i < std::max(queries.size(), queries.record_count()); ++i) {
-    if (i < queries.size() && queries.record(i) == i) continue;
-    const std::size_t record = i < queries.size() ? std::min(i, queries.record(i)) : i;
-    throw io::ReadError(
-        shown_name(path), 0,
-        "record " + std::to_string(record) + " is not one point, as each query must be");
-  }
-  return dataset;
-}
-
 void run_locate(Job& job) {
   const Arguments& arguments = job.arguments();
   const unsigned threads = arguments.building.threads;
@@ -131,6 +108,31 @@ void run_locate(Job& job) {
 
 }  // namespace
 
+void write_summary(std::ostream& out, const Counts& counts, const Job& job) {
+  out << R"({"sites": )" << counts.sites << R"(, "vertices": )" << counts.vertices
+      << R"(, "edges": )" << counts.edges << R"(, "faces": )" << counts.faces << R"(, "threads": )"
+      << usable_threads(job.arguments().building.threads) << R"(, "read_seconds": )"
+      << job.read_seconds() << R"(, "build_seconds": )" << job.build_seconds() << "}\n";
+}
+
+io::Dataset read_queries(Job& job) {
+  const std::string& path = job.arguments().queries;
+  const io::ReadOptions options{.sites = SiteKind::points,
+                                .columns = job.arguments().query_columns,
+                                .layer = job.arguments().query_layer,
+                                .sphere = job.is_on_sphere()};
+  io::Dataset dataset = job.read(path, options);
+  const Sites& queries = dataset.sites;
+  for (std::size_t i = 0; i < std::max(queries.size(), queries.record_count()); ++i) {
+    if (i < queries.size() && queries.record(i) == i) continue;
+    const std::size_t record = i < queries.size() ? std::min(i, queries.record(i)) : i;
+    throw io::ReadError(
+        shown_name(path), 0,
+        "record " + std::to_string(record) + " is not one point, as each query must be");
+  }
+  return dataset;
+}
+
 bool is_picture(Format format) {
   return format == Format::svg || format == Format::pdf || format == Format::png;
 }
@@ -148,6 +150,7 @@ io::PictureOptions picture_options(const Job& job, Format format) {
 }
 
 void run(Job& job) {
+  if (job.is_on_sphere()) return run_on_sphere(job);
   switch (job.arguments().command) {
     case Command::diagram:
       return run_diagram(job);

@@ -7,6 +7,17 @@ namespace nearfar::cli {
 
 void run(Job& job);
 void run_measure(Job& job);
+void run_on_sphere(Job& job);
+
+struct Counts {
+  std::size_t sites;
+  std::size_t vertices;
+  std::size_t edges;
+  std::size_t faces;
+};
+void write_summary(std::ostream& out, const Counts& counts, const Job& job);
+/// The answers must line up with the records, so each must be one point.
+io::Dataset read_queries(Job& job);
 
 bool is_picture(Format format);
 /// Requires the format of a picture.

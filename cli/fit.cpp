@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "commands.hpp"
+#include "vocabulary.hpp"
+
 namespace nearfar::cli {
 
 void check_fit(const Arguments& arguments,
@@ -50,6 +53,12 @@ void check_fit(const Arguments& arguments,
   only("--algorithm", !has_own_diagram || arguments.building.algorithm == Algorithm::automatic,
        "jobs that build one diagram of all the sites");
 
+  only("--radius", arguments.reading.sphere, "--sphere");
+  only("--globe", arguments.reading.sphere, "--sphere");
+  only("--globe", std::ranges::any_of(arguments.targets, is_picture, &Target::format),
+       "a picture: svg, pdf or png");
+  if (arguments.reading.sphere) check_sphere_fit(arguments);
+
   if (command == Command::locate && arguments.queries.empty()) {
     throw UsageError("locate needs --queries FILE");
   }
@@ -58,6 +67,41 @@ void check_fit(const Arguments& arguments,
   if (std::ranges::count(inputs, standard_stream) > 1) {
     throw UsageError("only one file can be standard input; name the sites' file");
   }
+}
+
+// The list is of what does work, so that a new option is refused until it is made to.
+void check_sphere_fit(const Arguments& arguments) {
+  const auto refuse = [](const std::string& what, const std::string& advice = "") {
+    throw UsageError(what + " does not go with --sphere" + advice);
+  };
+  constexpr auto options = std::to_array<std::string_view>(
+      {"--sphere",    "--radius",    "--globe",         "--farthest",    "--sites",
+       "--columns",   "--degrees",   "--encoding",      "--layer",       "--algorithm",
+       "--format",    "--output",    "--box",           "--clip",        "--clip-layer",
+       "--tolerance", "--queries",   "--query-columns", "--query-layer", "--join",
+       "--by",        "--precision", "--threads",       "--max-memory",  "--quiet"});
+  for (const std::string& option : arguments.given) {
+    if (std::ranges::count(options, option) == 0) refuse(option);
+  }
+  if (arguments.by_record) refuse("--by record");
+  if (arguments.reading.sites.value_or(SiteKind::points) != SiteKind::points)
+    refuse("--sites other than points", "; project segments and lines to a plane");
+  const Algorithm algorithm = arguments.building.algorithm;
+  if (algorithm == Algorithm::incremental || algorithm == Algorithm::collapse)
+    refuse("--algorithm for segments", "; use divide-and-conquer or sweep");
+
+  constexpr std::array commands{Command::diagram, Command::triangulate, Command::cells,
+                                Command::locate, Command::measure};
+  if (std::ranges::count(commands, arguments.command) == 0) refuse(name_of(arguments.command));
+  constexpr std::array measures{Measure::smallest_circle,
+                                Measure::largest_empty_circle,
+                                Measure::largest_gap,
+                                Measure::nearest_neighbors,
+                                Measure::spanning_tree,
+                                Measure::neighbors,
+                                Measure::areas};
+  if (arguments.command == Command::measure && std::ranges::count(measures, arguments.measure) == 0)
+    refuse(name_of(arguments.measure));
 }
 
 }  // namespace nearfar::cli

@@ -12,4 +12,7 @@ namespace nearfar::cli {
 void check_fit(const Arguments& arguments,
                const std::function<bool(const std::string&)>& was_given);
 
+/// For a job on the sphere, whether `--sphere` or the input says so. Throws UsageError.
+void check_sphere_fit(const Arguments& arguments);
+
 }  // namespace nearfar::cli

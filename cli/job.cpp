@@ -7,6 +7,7 @@
 #include <iostream>
 #include <utility>
 
+#include "fit.hpp"
 #include "nearfar/io/system.hpp"
 
 namespace nearfar::cli {
@@ -44,6 +45,15 @@ Job::Job(const Arguments& arguments) : arguments_(arguments), progress_(argument
   if (is_further_layer(arguments)) further_layer_ = std::exchange(options.layer, {});
   input_ = load(arguments.input, options);
   read_seconds_ = seconds_since(start);
+  sphere_radius_ = input_.properties.schema().sphere_radius;
+  if (sphere_radius_) {
+    check_sphere_fit(arguments);
+    if (arguments.radius && arguments.radius != sphere_radius_)
+      throw UsageError("--radius differs from the radius that " + shown_name(arguments.input) +
+                       " states");
+  } else if (arguments.reading.sphere) {
+    sphere_radius_ = arguments.radius.value_or(earth_radius);
+  }
   if (input_.sites.has_polygons() && arguments.can_fill() && !arguments.filled) {
     progress_.note(
         "distance is to the polygons' outlines; with --filled each polygon is its whole area");
@@ -72,6 +82,9 @@ io::Dataset Job::load(const std::string& path, const io::ReadOptions& options) {
                                       : io::read(path, options);
   }
   for (const std::string& note : dataset.notes) {
+    // A clip is taken as it is drawn, so it is no news that it is flat.
+    if (is_on_sphere() && note.starts_with("longitude and latitude are treated as planar"))
+      continue;
     if (std::ranges::count(notes_, note) == 0) progress_.note(shown_name(path) + ": " + note);
     notes_.push_back(note);
   }
@@ -92,6 +105,17 @@ Diagram Job::build(Mode mode) {
   step("building the diagram of " + std::to_string(input_.sites.size()) + " sites");
   const auto start = Clock::now();
   const Diagram diagram(std::exchange(input_.sites, {}), mode, arguments_.building);
+  build_seconds_ = seconds_since(start);
+  return diagram;
+}
+
+SphereDiagram Job::build_on_sphere(Mode mode) {
+  step("building the diagram of " + std::to_string(input_.sites.size()) + " sites");
+  const auto start = Clock::now();
+  const Options& building = arguments_.building;
+  const SphereDiagram diagram(std::exchange(input_.sites, {}), mode,
+                              {sphere_radius_.value_or(earth_radius), building.algorithm,
+                               building.threads, building.max_memory});
   build_seconds_ = seconds_since(start);
   return diagram;
 }

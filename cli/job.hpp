@@ -25,6 +25,9 @@ class Job {
   /// The polygons of `--clip`, if it was given.
   std::vector<Polygon> clip();
   Diagram build(Mode mode);
+  /// By `--sphere`, or because the input is the JSON of such a diagram.
+  [[nodiscard]] bool is_on_sphere() const { return sphere_radius_.has_value(); }
+  SphereDiagram build_on_sphere(Mode mode);
   void step(std::string name) { progress_.step(std::move(name)); }
   /// `--box`, or else the default box for the diagram of the input.
   Box window(const Diagram& diagram);
@@ -46,6 +49,7 @@ class Job {
   std::vector<std::string> notes_;
   std::string further_layer_;  // `--layer`, where it is not the sites that have it
   io::Dataset input_;
+  std::optional<double> sphere_radius_;
   double read_seconds_ = 0;
   double build_seconds_ = 0;
 };

@@ -90,6 +90,10 @@ std::string name_of(Command command) {
   return std::string(commands[static_cast<std::size_t>(command)]);
 }
 
+std::string name_of(Measure measure) {
+  return std::string(measures[static_cast<std::size_t>(measure)]);
+}
+
 Measure measure_named(const std::string& word) {
   return meaning_of<Measure>(word, measures, "measure");
 }

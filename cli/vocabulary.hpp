@@ -11,6 +11,7 @@ namespace nearfar::cli {
 
 std::optional<Command> command_named(const std::string& word);
 std::string name_of(Command command);
+std::string name_of(Measure measure);
 Measure measure_named(const std::string& word);
 SiteKind site_kind_named(const std::string& word);
 Algorithm algorithm_named(const std::string& word);

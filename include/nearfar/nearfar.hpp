@@ -9,5 +9,6 @@
 #include "nearfar/records.hpp"
 #include "nearfar/skeleton.hpp"
 #include "nearfar/sphere.hpp"
+#include "nearfar/sphere_view.hpp"
 #include "nearfar/triangles.hpp"
 #include "nearfar/version.hpp"

@@ -21,4 +21,5 @@ NB_MODULE(_core, module) {
   bind_cells(module);
   bind_results(module);
   bind_measures(module);
+  bind_sphere(module);
 }

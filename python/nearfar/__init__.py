@@ -1,8 +1,9 @@
 """Exact nearest and farthest Voronoi diagrams of points, segments and lines."""
 
+from ._builders import farthest, nearest
 from ._circles import enclosing_circle, inscribed_circle, roundness
 from ._core import version as __version__
-from ._diagram import Diagram, farthest, nearest
+from ._diagram import Diagram
 from ._frames import cells
 from ._results import (
     Annulus,
@@ -20,6 +21,7 @@ from ._results import (
 )
 from ._sites import Lines
 from ._skeleton import skeleton
+from ._sphere import SphereDiagram
 
 __all__ = [
     "Annulus",
@@ -36,6 +38,7 @@ __all__ = [
     "Skeleton",
     "SpanningTree",
     "Spans",
+    "SphereDiagram",
     "__version__",
     "cells",
     "enclosing_circle",

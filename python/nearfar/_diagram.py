@@ -1,4 +1,4 @@
-"""The diagram, and the two functions that build one."""
+"""The diagram in the plane."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from . import _circles, _core, _plot, _shapely
 from ._extras import require
-from ._numbers import as_box, as_count, as_threads, is_nonzero, is_second, split
+from ._numbers import algorithm_number, as_box, as_count, as_threads, is_nonzero, is_second, split
 from ._results import (
     Annulus,
     Areas,
@@ -25,51 +25,13 @@ from ._results import (
     SpanningTree,
     Spans,
 )
-from ._sites import Source, polygons_of, queries_of, source_of
+from ._sites import Source, polygons_of, queries_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# In the order of the library's enumerations.
-_ALGORITHMS = ("auto", "divide-and-conquer", "sweep", "incremental", "collapse")
+# In the order of the library's enumeration.
 _KINDS = ("points", "segments", "lines")
-
-
-def nearest(
-    sites: Any,
-    *,
-    algorithm: str = "auto",
-    threads: int | None = None,
-    max_memory: int | None = None,
-) -> Diagram:
-    """The diagram in which each place belongs to its nearest site.
-
-    `sites` is an (n, 2) array of points, an (n, 4) or (n, 2, 2) array of segments, `Lines`, or
-    Shapely geometries. `threads` limits all later work on the diagram too. `max_memory` is in
-    bytes. Bad input raises ValueError with its row.
-    """
-    return Diagram(source_of(sites), "nearest", algorithm, threads, max_memory)
-
-
-def farthest(
-    sites: Any,
-    *,
-    farthest_end: bool = False,
-    algorithm: str = "auto",
-    threads: int | None = None,
-    max_memory: int | None = None,
-) -> Diagram:
-    """The diagram in which each place belongs to its farthest site.
-
-    With `farthest_end`, distance is to a segment's farther end. The rest is as for `nearest`.
-    """
-    return Diagram(
-        source_of(sites),
-        "farthest-end" if farthest_end else "farthest",
-        algorithm,
-        threads,
-        max_memory,
-    )
 
 
 class Diagram:
@@ -86,8 +48,6 @@ class Diagram:
         threads: int | None = None,
         max_memory: int | None = None,
     ) -> None:
-        if algorithm not in _ALGORITHMS:
-            raise ValueError(f"{algorithm!r} is no algorithm; use one of {', '.join(_ALGORITHMS)}")
         self._mode = mode
         self._algorithm = algorithm
         self._threads = as_threads(threads)
@@ -96,7 +56,7 @@ class Diagram:
             source.load(),
             mode != "nearest",
             mode == "farthest-end",
-            _ALGORITHMS.index(algorithm),
+            algorithm_number(algorithm),
             self._threads,
             self._max_memory,
         )

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from . import _core, _diagram
+from . import _builders, _core, _diagram
 from ._results import Box
 
 
@@ -17,6 +17,8 @@ def cells(
     fill_rule: str = "even-odd",
     tolerance: float | None = None,
     farthest: bool = False,
+    sphere: bool = False,
+    radius: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
 ) -> Any:
@@ -24,7 +26,8 @@ def cells(
 
     A GeoSeries or GeoDataFrame gives the same type back, with its index, columns and coordinate
     system. Anything else gives an array of Shapely geometries. Polygons are filled, unless `filled`
-    is False or the diagram is the `farthest`. The rest is as for `Diagram.cells`.
+    is False or the diagram is the `farthest`. `sphere` and `radius` are as for `nearest`, and the
+    rest as for `Diagram.cells`.
     """
     system, other = _system_of(frame), _system_of(clip)
     if (
@@ -36,12 +39,19 @@ def cells(
             f"the sites are in {system.to_string()} and the clip in {other.to_string()}; "
             "convert one with to_crs"
         )
-    build = _diagram.farthest if farthest else _diagram.nearest
-    diagram = build(frame, threads=threads, max_memory=max_memory)
-    if box is None and clip is None and system is not None and system.is_geographic:
-        box = _box_on_globe(diagram)
-    filled = not farthest if filled is None else filled
-    found = diagram.cells(box, clip=clip, tolerance=tolerance, filled=filled, fill_rule=fill_rule)
+    if sphere and (filled or fill_rule != "even-odd"):
+        raise ValueError(f"{'filled' if filled else 'fill_rule'} does not go with sphere=True")
+    build = _builders.farthest if farthest else _builders.nearest
+    diagram = build(frame, sphere=sphere, radius=radius, threads=threads, max_memory=max_memory)
+    if isinstance(diagram, _diagram.Diagram):
+        if box is None and clip is None and system is not None and system.is_geographic:
+            box = _box_on_globe(diagram)
+        filled = not farthest if filled is None else filled
+        found = diagram.cells(
+            box, clip=clip, tolerance=tolerance, filled=filled, fill_rule=fill_rule
+        )
+    else:
+        found = diagram.cells(box, clip=clip, tolerance=tolerance)
     if not (hasattr(frame, "geometry") and hasattr(frame, "index")):
         return found
     old = frame.geometry

@@ -70,6 +70,14 @@ def is_nonzero(fill_rule: str) -> bool:
     return is_second(fill_rule, "fill_rule", ("even-odd", "nonzero"))
 
 
+def algorithm_number(algorithm: str) -> int:
+    """Its place in the library's enumeration."""
+    names = ("auto", "divide-and-conquer", "sweep", "incremental", "collapse")
+    if algorithm not in names:
+        raise ValueError(f"{algorithm!r} is no algorithm; use one of {', '.join(names)}")
+    return names.index(algorithm)
+
+
 def as_threads(threads: int | None) -> int:
     return min(as_count(threads, "threads"), 2**20)
 

@@ -9,7 +9,8 @@ import numpy as np
 from . import _core
 from ._extras import require
 from ._numbers import split
-from ._results import Box
+from ._results import Box, Floats
+from ._shapely import Starts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -23,7 +24,7 @@ def plot(
         ax = require("matplotlib.pyplot", "plotting").gca()
     weight = float(np.clip(6 / (diagram.site_count() + 1) ** 0.4, 0.08, 1))
     if tint is not None:
-        _tint_cells(diagram, ax, tint)
+        _tint_cells(ax, *_core.cells(diagram, tint))
     edges = split(*_core.trace(diagram, window))
     ax.add_collection(collections.LineCollection(edges, colors="#4a5568", linewidths=weight))
 
@@ -45,10 +46,26 @@ def plot(
     return ax
 
 
-def _tint_cells(diagram: _core.Diagram, ax: Axes, options: _core.CellOptions) -> None:
+def plot_sphere(picture: _core._Picture, ax: Axes | None, tint: bool, *, is_globe: bool) -> Axes:
+    collections = require("matplotlib.collections", "plotting")
+    if ax is None:
+        ax = require("matplotlib.pyplot", "plotting").gca()
+    window, narrowing, fills, borders, graticule, sites = picture
+    weight = float(np.clip(6 / (len(sites) + 1) ** 0.4, 0.08, 1))
+    if tint:
+        _tint_cells(ax, *fills)
+    for lines, color, width in ((graticule, "#9aa7b8", 0.5), (borders, "#4a5568", weight)):
+        ax.add_collection(collections.LineCollection(split(*lines), colors=color, linewidths=width))
+    ax.plot(*sites.T, "o", color="#111827", markersize=4 * weight, markeredgewidth=0)
+    ax.set(xlim=window[0::2], ylim=window[1::2], aspect=1 / narrowing)
+    if is_globe:
+        ax.set_axis_off()
+    return ax
+
+
+def _tint_cells(ax: Axes, corners: Floats, rings: Starts, polygons: Starts, cells: Starts) -> None:
     collections = require("matplotlib.collections", "plotting")
     path = require("matplotlib.path", "plotting").Path
-    corners, rings, polygons, cells = _core.cells(diagram, options)
     codes = np.full(len(corners), path.LINETO, np.uint8)
     codes[rings[:-1]] = path.MOVETO
     codes[rings[1:] - 1] = path.CLOSEPOLY

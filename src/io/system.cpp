@@ -9,6 +9,8 @@ namespace {
 
 constexpr Box globe{{-180, -90}, {180, 90}};
 
+}  // namespace
+
 bool names_geographic_system(const std::string& system) {
   if (system.empty() || system == "EPSG:3857") return false;
   if (system == wgs84 || system.starts_with("GEOGC")) return true;
@@ -16,8 +18,6 @@ bool names_geographic_system(const std::string& system) {
   // The block in which EPSG numbers most geographic systems.
   return system.size() == wgs84.size() && system.starts_with("EPSG:4");
 }
-
-}  // namespace
 
 std::string system_of(const Dataset& source) {
   const std::optional<Json> crs = source.crs.empty() ? std::nullopt : parse_json_copy(source.crs);

@@ -21,6 +21,10 @@ namespace nearfar::spherical {
 inline constexpr Point pole_image{HUGE_VAL, 0};
 inline bool is_pole(Point image) { return image.x == pole_image.x; }
 
+inline constexpr const char* only_points =
+    "the sphere takes only points; project segments, lines and polygons to a plane, and build "
+    "their diagram there";
+
 /// Why this is no place on the sphere, or nothing if it is one.
 std::string fault_of_place(Point place);
 std::string fault_of_direction(Direction direction);

@@ -271,6 +271,6 @@ def test_plots_every_edge(sites):
 
 def test_the_stub_lists_what_the_extension_has(root):
     stub = (root / "python/nearfar/_core.pyi").read_text()
-    owners = (nearfar._core, nearfar._core.Input, nearfar._core.Diagram, nearfar._core.Locator)
+    owners = (nearfar._core, *(v for v in vars(nearfar._core).values() if isinstance(v, type)))
     names = {name for owner in owners for name in vars(owner) if not name.startswith("_")}
     assert set(re.findall(r"(?:def |class |^)([a-zA-Z]\w*)[(:]", stub, re.MULTILINE)) == names

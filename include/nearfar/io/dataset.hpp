@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -57,6 +58,8 @@ struct Schema {
   /// The type of a property that is not here follows from its values.
   std::vector<Column> columns = {};
   Axes axes = Axes::unknown;
+  /// Where the file is the JSON of a diagram on the sphere.
+  std::optional<double> sphere_radius = std::nullopt;
 };
 
 /// What the records carry besides their sites.

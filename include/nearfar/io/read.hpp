@@ -26,6 +26,8 @@ struct ReadOptions {
   std::string layer = {};
   /// Stands in for the guess: the encoding of text that turns out not to be Unicode.
   std::string fallback_encoding = {};
+  /// The sites are for the sphere, so all must be points in longitude and latitude.
+  bool sphere = false;
 };
 
 /// Input that cannot be read. `what()` is "NAME, line N: " followed by the cause.

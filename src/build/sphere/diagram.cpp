@@ -27,9 +27,7 @@ void check_places(const Sites& sites) {
   if (sites.points().size() < sites.size()) {
     std::size_t site = 0;
     while (site + 1 < sites.size() && sites.form(site) == SiteForm::point) ++site;
-    throw InvalidSite(site, sites.record(site),
-                      "the sphere takes only points; project segments, lines and polygons to a "
-                      "plane, and build their diagram there");
+    throw InvalidSite(site, sites.record(site), spherical::only_points);
   }
   if (sites.bounds().low.y >= -90 && sites.bounds().high.y <= 90) return;
   for (std::size_t site = 0; site < sites.size(); ++site) {

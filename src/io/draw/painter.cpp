@@ -13,6 +13,7 @@ namespace {
 constexpr Color edge_color = 0x4A5568;
 constexpr Color site_color = 0x111827;
 constexpr Color accent_color = 0xD7263D;
+constexpr Color grid_color = 0x9AA7B8;
 constexpr Color land_color = 0xF3EBD3;
 constexpr double full_turn = 2 * std::numbers::pi;
 
@@ -138,6 +139,20 @@ void Painter::draw_borders(const Cells& cells) {
     chain({&cells.corners[cells.ring_starts[ring]],
            cells.ring_starts[ring + 1] - cells.ring_starts[ring]});
   }
+}
+
+void Painter::draw_lines(std::span<const Polyline> lines, Pen pen) {
+  if (lines.empty()) return;
+  if (pen == Pen::grid) {
+    canvas_->layer("grid", grid_color, 0.6);
+  } else if (pen == Pen::edges) {
+    canvas_->layer("edges", edge_color, 1.2 * weight_);
+  } else if (pen == Pen::outlines) {
+    canvas_->layer("outlines", site_color, std::max(0.6, 2.5 * weight_));
+  } else {
+    canvas_->layer("result", accent_color, pen == Pen::result ? 3 : 2.2 * weight_);
+  }
+  for (const Polyline& line : lines) chain(line.points);
 }
 
 // A few sites take the hues of their faces, since a farthest face does not hold its site.

@@ -21,6 +21,8 @@ class Painter {
   void tint(const Cells& cells, const std::function<std::size_t(std::size_t)>& record_of);
   void draw_edges(const Diagram& diagram);
   void draw_borders(const Cells& cells);
+  enum class Pen : std::uint8_t { grid, edges, outlines, result, many_results };
+  void draw_lines(std::span<const Polyline> lines, Pen pen);
   /// `cell_of` gives the tinted cell that a site belongs to, if any are tinted.
   void draw_sites(const std::function<std::size_t(std::size_t)>& cell_of);
   /// Draws `paths`, and what the options add.

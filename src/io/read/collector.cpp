@@ -4,6 +4,7 @@
 
 #include "io/read/text.hpp"
 #include "io/system.hpp"
+#include "sites/sphere.hpp"
 
 namespace nearfar::io {
 namespace {
@@ -90,6 +91,30 @@ void Collector::store(std::span<const Geometry> parts, const char* at) {
   } catch (const InvalidSite& invalid) {
     throw Fault(at, invalid.cause());
   }
+  if (is_on_sphere()) require_places(parts, at);
+}
+
+bool Collector::is_on_sphere() const {
+  return options_.sphere || dataset_.properties.schema().sphere_radius;
+}
+
+void Collector::require_degrees() const {
+  const std::string system = system_of(dataset_);
+  if (system.empty() || names_geographic_system(system)) return;
+  throw Fault(nullptr,
+              "the sphere takes longitude and latitude, and this has the coordinate system " +
+                  shown_system(system) + "; convert it, such as with ogr2ogr -t_srs EPSG:4326");
+}
+
+void Collector::require_places(std::span<const Geometry> parts, const char* at) const {
+  for (const Geometry& part : parts) {
+    const auto* place = std::get_if<Point>(&part);
+    const std::string fault =
+        place == nullptr ? spherical::only_points : spherical::fault_of_place(*place);
+    if (fault.empty()) continue;
+    require_degrees();
+    throw Fault(at, fault);
+  }
 }
 
 void Collector::describe(const Property& property) {
@@ -143,11 +168,19 @@ Dataset Collector::finish() && {
                   ", so the later records' numbers are shifted against the rows; remove it");
   }
   const std::string system = system_of(dataset_);
-  if (schema().axes == Schema::Axes::longitude_latitude || system == wgs84 ||
-      is_geographic(dataset_.sites, dataset_)) {
-    note("longitude and latitude are treated as planar");
+  if (is_on_sphere()) {
+    require_degrees();
+    schema().axes = Schema::Axes::longitude_latitude;
+  } else {
+    if (schema().axes == Schema::Axes::longitude_latitude || system == wgs84 ||
+        is_geographic(dataset_.sites, dataset_)) {
+      note(dataset_.sites.kind() == SiteKind::points
+               ? "longitude and latitude are treated as planar; --sphere measures along great "
+                 "circles"
+               : "longitude and latitude are treated as planar");
+    }
+    if (!lies_on_globe(dataset_.sites)) schema().axes = Schema::Axes::unknown;
   }
-  if (!lies_on_globe(dataset_.sites)) schema().axes = Schema::Axes::unknown;
   if (dataset_.sites.empty()) note("there is no site in it");
   return std::move(dataset_);
 }

@@ -49,6 +49,10 @@ class Collector {
 
  private:
   void store(std::span<const Geometry> parts, const char* at);
+  [[nodiscard]] bool is_on_sphere() const;
+  /// These throw Fault for what the sphere cannot take.
+  void require_degrees() const;
+  void require_places(std::span<const Geometry> parts, const char* at) const;
 
   std::string_view text_;
   const ReadOptions& options_;

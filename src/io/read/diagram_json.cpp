@@ -57,13 +57,24 @@ std::size_t whole_number(const Json& json) {
   return static_cast<std::size_t>(value);
 }
 
-}  // namespace
-
-void add_diagram(const Json& root, Collector& collector) {
-  if (const Json* version = root.find("version"); version != nullptr && version->number() != 1) {
+void read_surface(const Json& root, Collector& collector) {
+  const Json* version = root.find("version");
+  if (version == nullptr || version->number() == 1) return;
+  const Json* surface = root.find("surface");
+  if (version->number() != 2 || surface == nullptr || surface->text != "sphere") {
     throw Fault(version->at, "this is version " + version->text +
                                  " of the diagram format; use a newer nearfar to read it");
   }
+  const Json& radius = root.member("radius");
+  if (!(radius.number() >= 1 / max_coordinate && radius.number() <= max_coordinate))
+    throw Fault(radius.at, "the sphere's radius must be from 1e-100 to 1e100");
+  collector.schema().sphere_radius = radius.number();
+}
+
+}  // namespace
+
+void add_diagram(const Json& root, Collector& collector) {
+  read_surface(root, collector);
   const auto sites = root.member("sites").elements("sites");
   const auto record_of = [&](std::size_t site) {
     const Json* record = sites[site].find("record");
