@@ -15,7 +15,8 @@ void sort_by_key(Buffer<Keyed>& items) {
   }
   constexpr unsigned bits = 11;
   Buffer<Keyed> sorted(items.size());
-  for (unsigned shift = 0; shift < 32; shift += bits) {
+  const Index highest = std::ranges::max(items, {}, &Keyed::key).key;
+  for (unsigned shift = 0; shift < 32 && highest >> shift != 0; shift += bits) {
     const auto digit = [&](Keyed item) { return (item.key >> shift) % (1U << bits); };
     check_interrupt();
     std::array<Index, 1U << bits> start{};

@@ -29,6 +29,7 @@ bool lie_in_a_strip(std::span<const Point> corners, double width) {
 /// In rising order.
 std::vector<Index> thin_cells(std::span<const Border> borders, double width) {
   Buffer<Keyed> by_cell;
+  by_cell.reserve(2 * borders.size());
   for (Index i = 0; i < borders.size(); ++i) {
     for (const Index cell : {borders[i].left, borders[i].right}) {
       if (cell < planar::settled) by_cell.push_back({cell, i});
