@@ -6,8 +6,8 @@ void bind_cells(nb::module_& module) {
   nb::class_<CellOptions>(module, "CellOptions")
       .def(
           "__init__",
-          [](CellOptions* place, const Corners& box, const Input& clip, double tolerance, bool filled,
-             bool nonzero, std::size_t max_memory) {
+          [](CellOptions* place, const Corners& box, const Input& clip, double tolerance,
+             bool filled, bool nonzero, std::size_t max_memory) {
             new (place) CellOptions{.box = box_of(box),
                                     .clip = clip.polygons,
                                     .tolerance = tolerance,
@@ -24,8 +24,10 @@ void bind_cells(nb::module_& module) {
                           adopt<std::ptrdiff_t>(std::move(found.cell_starts)));
   });
   module.def("cell_areas", [](const Built& diagram, const CellOptions& options) {
-    CellAreas found = without_gil(diagram.job(), [&] { return cell_areas(cells(diagram, options)); });
-    return nb::make_tuple(adopt<double>(std::move(found.areas)), adopt<double>(std::move(found.centroids)));
+    CellAreas found =
+        without_gil(diagram.job(), [&] { return cell_areas(cells(diagram, options)); });
+    return nb::make_tuple(adopt<double>(std::move(found.areas)),
+                          adopt<double>(std::move(found.centroids)));
   });
   module.def("cell_neighbors", [](const Built& diagram, const CellOptions& options) {
     Ragged<std::uint32_t> lists;

@@ -28,7 +28,8 @@ struct Ragged {
   }
   template <class Scalar>
   nb::tuple arrays() && {
-    return nb::make_tuple(adopt<Scalar>(std::move(items)), adopt<std::ptrdiff_t>(std::move(starts)));
+    return nb::make_tuple(adopt<Scalar>(std::move(items)),
+                          adopt<std::ptrdiff_t>(std::move(starts)));
   }
 };
 

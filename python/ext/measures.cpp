@@ -36,7 +36,8 @@ void bind_measures_of_diagrams(nb::module_& module) {
       "largest_empty_circle",
       [](const Built& diagram, const Corners& box, const Input& clip, bool filled, bool nonzero) {
         return as_tuple(without_gil(diagram.job(), [&] {
-          return largest_empty_circle(diagram, {box_of(box), clip.polygons, filled, rule_of(nonzero)});
+          return largest_empty_circle(diagram,
+                                      {box_of(box), clip.polygons, filled, rule_of(nonzero)});
         }));
       },
       nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg());
@@ -57,13 +58,14 @@ void bind_measures_of_diagrams(nb::module_& module) {
     std::vector<Neighbor> found;
     run_without_gil(diagram.job(), [&] {
       for (const auto& link : nearest_records(diagram, {filled, rule_of(nonzero)}))
-        found.push_back(link ? Neighbor{link->records[1], link->distance} : Neighbor{no_index, NAN});
+        found.push_back(link ? Neighbor{link->records[1], link->distance}
+                             : Neighbor{no_index, NAN});
     });
     return nb::make_tuple(column(found, &Neighbor::site), column(found, &Neighbor::distance));
   });
   module.def("record_tree", [](const Built& diagram, bool filled, bool nonzero) {
-    const RecordTree tree =
-        without_gil(diagram.job(), [&] { return record_tree(diagram, {filled, rule_of(nonzero)}); });
+    const RecordTree tree = without_gil(
+        diagram.job(), [&] { return record_tree(diagram, {filled, rule_of(nonzero)}); });
     std::vector<std::array<std::uint32_t, 2>> edges(tree.links.size());
     std::ranges::transform(tree.links, edges.begin(), &RecordLink::records);
     return nb::make_tuple(adopt<std::int32_t>(std::move(edges)), tree.length);

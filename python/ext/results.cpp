@@ -19,12 +19,15 @@ void bind_shapes(nb::module_& module) {
     });
     return std::move(paths).arrays<double>();
   });
-  module.def("skeletons", [](const Input& input, double prune, double tolerance, bool nonzero, unsigned threads) {
+  module.def("skeletons", [](const Input& input, double prune, double tolerance, bool nonzero,
+                             unsigned threads) {
     Ragged<Point> paths;
     std::vector<double> radii;
     std::vector<std::size_t> record_starts{0};
     run_without_gil({threads, input.sites.size()}, [&] {
-      for (const Skeleton& skeleton : skeletons(input.sites, {.prune = prune, .tolerance = tolerance, .fill_rule = rule_of(nonzero)})) {
+      for (const Skeleton& skeleton :
+           skeletons(input.sites,
+                     {.prune = prune, .tolerance = tolerance, .fill_rule = rule_of(nonzero)})) {
         record_starts.resize(skeleton.record + 1, record_starts.back());
         for (const Branch& branch : skeleton.branches) {
           paths.add(branch.points);
@@ -47,8 +50,10 @@ void bind_locators(nb::module_& module) {
   nb::class_<Locator>(module, "Locator")
       .def("__init__",
            [](Locator* place, const Built& diagram, bool filled, bool nonzero, bool by_cells) {
-             const LocatorOptions options{filled, rule_of(nonzero), by_cells ? Ties::cells : Ties::lowest};
-             new (place) Locator(without_gil(diagram.job(), [&] { return Locator(diagram, options); }));
+             const LocatorOptions options{filled, rule_of(nonzero),
+                                          by_cells ? Ties::cells : Ties::lowest};
+             new (place)
+                 Locator(without_gil(diagram.job(), [&] { return Locator(diagram, options); }));
            })
       .def("locate", [](const Locator& locator, const Input& queries, bool join, unsigned threads) {
         const std::span<const Point> places = queries.sites.points();
