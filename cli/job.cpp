@@ -65,6 +65,11 @@ io::Dataset Job::read(const std::string& path, io::ReadOptions options) {
   options.fallback_encoding = arguments_.reading.encoding;
   io::Dataset dataset = load(path, options);
   io::require_same_system(input_, shown_name(arguments_.input), dataset, shown_name(path));
+  if (is_on_sphere() && io::is_projected(dataset)) {
+    throw io::ReadError(shown_name(path), 0,
+                        "the sphere takes longitude and latitude, and this is projected; convert "
+                        "it, such as with ogr2ogr -t_srs EPSG:4326");
+  }
   return dataset;
 }
 

@@ -9,8 +9,6 @@ namespace {
 
 constexpr Box globe{{-180, -90}, {180, 90}};
 
-}  // namespace
-
 bool names_geographic_system(const std::string& system) {
   if (system.empty() || system == "EPSG:3857") return false;
   if (system == wgs84 || system.starts_with("GEOGC")) return true;
@@ -19,9 +17,16 @@ bool names_geographic_system(const std::string& system) {
   return system.size() == wgs84.size() && system.starts_with("EPSG:4");
 }
 
+}  // namespace
+
 std::string system_of(const Dataset& source) {
   const std::optional<Json> crs = source.crs.empty() ? std::nullopt : parse_json_copy(source.crs);
   return crs ? system_in(*crs) : source.crs;
+}
+
+bool is_projected(const Dataset& source) {
+  const std::string system = system_of(source);
+  return !system.empty() && !names_geographic_system(system);
 }
 
 bool same_system(const std::string& first, const std::string& second) {

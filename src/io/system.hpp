@@ -20,7 +20,6 @@ bool same_system(const std::string& first, const std::string& second);
 /// Short, for a message.
 std::string shown_system(const std::string& system);
 
-bool names_geographic_system(const std::string& system);
 bool lies_on_globe(const Sites& sites);
 /// Whether the sites lie within ±180, ±90 and the source says that they are degrees.
 bool is_geographic(const Sites& sites, const Dataset& source);

@@ -98,7 +98,7 @@ inline SineCosine sine_cosine(double degrees) {
   const double sine = x + x * (square * odd);
   const double cosine = 1 + square * even;
   const std::array<double, 4> cycle{sine, cosine, 0 - sine, 0 - cosine};
-  const auto first = static_cast<std::size_t>(quarters + 4);
+  const auto first = static_cast<unsigned>(quarters + 4);
   return {cycle[first % 4], cycle[(first + 1) % 4]};
 }
 

@@ -216,7 +216,9 @@ def test_what_does_not_combine_is_refused_by_name(tool, words):
     assert f"{words[-1]} does not go with --sphere" in tool.complaint(*words, "--sphere", status=2)
 
 
-def test_bad_input_is_named(tool):
+def test_bad_input_is_named(tool, tmp_path):
+    (tmp_path / "clip.wkt").write_text("SRID=3857;POLYGON ((0 0, 9 0, 0 9, 0 0))")
+    assert "projected" in tool.complaint("cells", "--sphere", "--clip", "clip.wkt", text=ROWS)
     assert "--radius goes only with --sphere" in tool.complaint("--radius", 1, status=2)
     assert "picture" in tool.complaint("--sphere", "--globe", 0, 0, status=2)
     swapped = tool.complaint("--sphere", text="1 2\n40 -120\n")

@@ -11,6 +11,9 @@ namespace nearfar::io {
 /// The system that the input states, such as "EPSG:4326", or else empty. One with no code is WKT.
 std::string system_of(const Dataset& source);
 
+/// Whether the input states a system that is not one of longitude and latitude.
+bool is_projected(const Dataset& source);
+
 /// Throws Error, naming both, where two inputs state different systems. Spellings of one system
 /// agree, and an input that states none agrees with any.
 void require_same_system(const Dataset& first, const std::string& first_name, const Dataset& second,

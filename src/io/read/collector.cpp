@@ -99,11 +99,11 @@ bool Collector::is_on_sphere() const {
 }
 
 void Collector::require_degrees() const {
-  const std::string system = system_of(dataset_);
-  if (system.empty() || names_geographic_system(system)) return;
+  if (!is_projected(dataset_)) return;
   throw Fault(nullptr,
               "the sphere takes longitude and latitude, and this has the coordinate system " +
-                  shown_system(system) + "; convert it, such as with ogr2ogr -t_srs EPSG:4326");
+                  shown_system(system_of(dataset_)) +
+                  "; convert it, such as with ogr2ogr -t_srs EPSG:4326");
 }
 
 void Collector::require_places(std::span<const Geometry> parts, const char* at) const {
