@@ -48,15 +48,13 @@ class Sheet {
       const std::function<Index(Point)>& region_at) const;
 
  private:
+  class Separator;
+
   /// Whether dividing a chord could bring it nearer to its arc anywhere in the box.
   [[nodiscard]] bool matters(const Segment& chord, double stray) const;
   /// Divides each chord that matters for as long as `is_coarse(arc, chord, stray)`.
   template <class Test>
   void divide_while(const Test& is_coarse);
-  [[nodiscard]] Index region_beside(const Strand& strand, bool north) const;
-  /// Returns the strands that it changed.
-  std::vector<Index> divide_crossed(std::span<const Index> side, std::span<const Index> opposite,
-                                    int outward);
 
   std::span<const Arc> arcs_;
   Box box_;
