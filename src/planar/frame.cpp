@@ -92,7 +92,8 @@ void close_along_box(std::vector<Border>& borders, Box box,
     if (cell == outside) return;
     const auto entry = runs.try_emplace(cell, Run{at}).first;
     end_run(cell, entry->second, at);
-    if ((entry->second.turns += turns) == 0) runs.erase(entry);
+    entry->second.turns += turns;
+    if (entry->second.turns == 0) runs.erase(entry);
   };
   const Index first = first_cell(borders, box);
   add(first != outside ? first : largest_cell(box, cell_at), 1, box.low);

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <ranges>
 #include <vector>
 
 #include "support/assert.hpp"
@@ -35,8 +36,8 @@ class IndexSet {
   [[nodiscard]] Index lowest() const {
     if (levels_.back()[0] == 0) return no_index;
     Index found = 0;
-    for (auto level = levels_.rbegin(); level != levels_.rend(); ++level)
-      found = 64 * found + static_cast<Index>(std::countr_zero((*level)[found]));
+    for (const auto& level : std::views::reverse(levels_))
+      found = 64 * found + static_cast<Index>(std::countr_zero(level[found]));
     return found;
   }
 

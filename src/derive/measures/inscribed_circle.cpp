@@ -19,6 +19,7 @@
 #include "derive/measures/common.hpp"
 #include "nearfar/records.hpp"
 #include "planar/fill.hpp"
+#include "sites/outline.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar {
@@ -177,16 +178,9 @@ class Inscriber {
 
 std::optional<Circle> circle_inside(const Sites& sites, std::size_t record,
                                     const AreaOptions& options) {
-  std::vector<Segment> sides;
-  std::vector<Index> numbers;
+  const auto [sides, numbers] = sites::outline_of(sites, record);
   double scale = 0;
-  const std::size_t end = sites.first_site(record + 1);
-  for (std::size_t site = sites.first_site(record); site < end; ++site) {
-    if (sites.form(site) != SiteForm::polygon_side) continue;
-    sides.push_back(sites.segment(site));
-    numbers.push_back(to_index(site));
-    scale = std::max(scale, magnitude(sides.back().start));
-  }
+  for (const Segment& side : sides) scale = std::max(scale, magnitude(side.start));
   if (sides.empty()) return std::nullopt;
   const planar::FillBoundary boundary(sides, options.fill_rule, options.max_memory);
   if (boundary.arrangement.subsegments.empty()) return std::nullopt;

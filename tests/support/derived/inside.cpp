@@ -1,4 +1,6 @@
 // The disks inside a record's polygons: the largest, and those of the skeleton.
+#include <cmath>
+
 #include "support/derived/checks.hpp"
 #include "support/derived/circles.hpp"
 #include "support/derived/records.hpp"
@@ -73,7 +75,8 @@ long double excess_over(const Branch& branch, const Circle& disk, double enough)
         std::max(branch.radii[i - 1], branch.radii[i]) + enough)
       continue;
     double low = 0;
-    for (double width = 1; width > 0x1p-30 && least > enough; width *= 2.0 / 3) {
+    for (int step = 0; step < 52 && least > enough; ++step) {  // to a width of 2^-30
+      const double width = std::pow(2.0 / 3, step);
       const double first = excess(low + width / 3);
       const double second = excess(low + 2 * width / 3);
       least = std::min<long double>({least, first, second});

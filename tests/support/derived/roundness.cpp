@@ -51,6 +51,7 @@ class WholePoints {
     long double least = HUGE_VALL;
     for (const auto& [x, y, norm] : steps_) {
       std::vector<Big> heights;
+      heights.reserve(lifted_.size());
       for (const Lifted& p : lifted_) heights.push_back(x * p.y - y * p.x);
       const auto [low, high] = std::ranges::minmax_element(heights);
       const Big spread = *high - *low;
@@ -69,6 +70,7 @@ class WholePoints {
   /// Centred at (x / w, y / w).
   [[nodiscard]] TrueRing ring_at(const Big& x, const Big& y, const Big& w) const {
     std::vector<Big> powers;  // the squared distance less that of the origin, times w
+    powers.reserve(lifted_.size());
     for (const Lifted& p : lifted_) powers.push_back(p.norm * w - 2 * (p.x * x + p.y * y));
     const auto [low, high] = std::ranges::minmax_element(powers);
     const Big below = w * one_;
