@@ -6,7 +6,6 @@
 
 #include "exact/in_circle.hpp"
 #include "exact/orientation.hpp"
-#include "support/assert.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar {
@@ -98,35 +97,6 @@ bool on_one_circle(Point a, Point b, Point c, Point d) {
     if (is_pole(*other)) std::swap(*other, d);
   }
   return (is_pole(d) ? exact::orientation(a, b, c) : exact::in_circle(a, b, c, d)) == 0;
-}
-
-// The left of the circle through the images is where k |p - a|^2 - o . (p - a) < 0, with k and o as
-// below; for a line, k is 0. A cap is where n . lifted(p) exceeds some constant. Multiplying that
-// by 1 + |p|^2 and comparing the coefficients gives n = (2 k a + o, k (1 - |a|^2) - o . a).
-//
-// Each coordinate is within 2^-46 of the largest, so the angle is within sqrt(3) 2^-46.
-Direction cap_center(Point a, Point b, Point c) {
-  NEARFAR_ASSERT(a != b && b != c && c != a);
-  if (is_pole(a)) return cap_center(b, c, a);
-  if (is_pole(b)) return cap_center(c, a, b);
-  return normalized(exact::decide([&]<class N>(exact::Stage<N>& stage) {
-    const exact::Vec<N> from(a);
-    const exact::Vec<N> p = exact::step<N>(a, b);
-    N k = 0.0;
-    exact::Vec<N> o = left_normal(p);
-    if (!is_pole(c)) {
-      const exact::Vec<N> q = exact::step<N>(a, c);
-      k = cross(p, q);
-      o = left_normal(norm2(q) * p - norm2(p) * q);
-    }
-    const exact::Vec<N> level = (k + k) * from + o;
-    const N height = k * (1.0 - norm2(from)) - dot(o, from);
-    double scale = 0;
-    if constexpr (!exact::Stage<N>::is_exact)
-      scale = 2 * largest_part({level.x.estimate(), level.y.estimate(), height.estimate()});
-    const Point xy = stage.point(level, scale);
-    return Direction{xy.x, xy.y, stage.number(height, scale)};
-  }));
 }
 
 // For an edge from a to b that is 2h long, a + b and (b - a) x pole both point to the midpoint.

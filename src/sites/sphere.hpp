@@ -53,8 +53,6 @@ N spread(Point a, Point b) {
 int compare_arcs(Point a, Point b, Point c, Point d);
 /// Whether four distinct sites lie on one circle. This is exact.
 bool on_one_circle(Point a, Point b, Point c, Point d);
-/// The centre of the cap on the left of the circle from a by b to c, within 2^-45 radians.
-Direction cap_center(Point a, Point b, Point c);
 
 /// What a SphereDiagram holds.
 ///

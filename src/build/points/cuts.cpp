@@ -35,7 +35,7 @@ class Grid::Ruler {
   }
 
   [[nodiscard]] Index code(double at) const {
-    return codes_[static_cast<Index>(std::min((at - low_) * per_length_, last_step_))];
+    return codes_[static_cast<Index>(std::min(std::max(at - low_, 0.0) * per_length_, last_step_))];
   }
 
  private:
@@ -76,6 +76,9 @@ bool Grid::counting_sort(const PointAt& point_at, std::span<IndexedPoint> points
   });
   Box box = shares[0].box;
   for (const Share& share : shares) box = enclose(enclose(box, share.box.low), share.box.high);
+  const Box core{{std::max(box.low.x, -reach_), std::max(box.low.y, -reach_)},
+                 {std::min(box.high.x, reach_), std::min(box.high.y, reach_)}};
+  if (core.low.x < core.high.x && core.low.y < core.high.y) box = core;
 
   const unsigned bits = std::min(most_bits, static_cast<unsigned>(std::bit_width(count)) + 1);
   const Index buckets = 1U << bits;

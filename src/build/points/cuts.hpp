@@ -3,6 +3,7 @@
 
 #include <array>
 #include <bit>
+#include <cmath>
 #include <cstdint>
 #include <span>
 
@@ -37,6 +38,10 @@ struct Cut {
 ///     0  1 | 4  5      here the bit of value 4 cuts across x, that of 2 across y, and so on.
 class Grid {
  public:
+  /// It spans no more than `reach` to each side of the origin. Points beyond go to the outer
+  /// buckets.
+  explicit Grid(double reach = HUGE_VAL) : reach_(reach) {}
+
   /// Numbers the given points and writes them to `points` by bucket, unless that would put nearly
   /// all in one. Returns whether it did.
   bool sort(std::span<const Point> given, std::span<IndexedPoint> points);
@@ -61,6 +66,7 @@ class Grid {
   bool counting_sort(const PointAt& point_at, std::span<IndexedPoint> points, Index first,
                      Index last);
 
+  double reach_;
   Tally start_;       // the first point of each bucket
   Index y_bits_ = 0;  // the bits of a bucket's number that come from y
 };

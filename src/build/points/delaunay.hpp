@@ -5,6 +5,7 @@
 // all are at one place, so that there is no edge, that one is node 0.
 #pragma once
 
+#include <cmath>
 #include <span>
 
 #include "planar/indexed_point.hpp"
@@ -15,9 +16,11 @@ namespace nearfar::points {
 using planar::IndexedPoint;
 
 /// Guibas and Stolfi's divide and conquer, on cuts across the longer side.
-/// The mesh can later grow to `room` edges without moving.
+/// The mesh can later grow to `room` edges without moving. It is faster on points with a long tail
+/// if most are within `reach` of the origin.
 topology::Triangulation delaunay_by_merging(std::span<const Point> given,
-                                            std::span<IndexedPoint> points, std::size_t room = 0);
+                                            std::span<IndexedPoint> points, std::size_t room = 0,
+                                            double reach = HUGE_VAL);
 
 /// Fortune's sweep.
 topology::Triangulation delaunay_by_sweep(std::span<const Point> given,

@@ -84,8 +84,9 @@ struct PointGeometry {
 }  // namespace
 
 topology::Triangulation delaunay_by_merging(std::span<const Point> given,
-                                            std::span<IndexedPoint> points, std::size_t room) {
-  return DelaunayMerger<PointGeometry>::triangulate(given, points, {points.data()}, room);
+                                            std::span<IndexedPoint> points, std::size_t room,
+                                            double reach) {
+  return DelaunayMerger<PointGeometry>::triangulate(given, points, {points.data()}, room, reach);
 }
 
 }  // namespace nearfar::points

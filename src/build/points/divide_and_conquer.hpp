@@ -36,10 +36,11 @@ class DelaunayMerger {
   /// Fills `points`, as delaunay.hpp describes.
   static topology::Triangulation triangulate(std::span<const Point> given,
                                              std::span<IndexedPoint> points,
-                                             const Geometry& geometry, std::size_t room) {
+                                             const Geometry& geometry, std::size_t room,
+                                             double reach = HUGE_VAL) {
     if (points.empty()) return {};
     const Index count = to_index(points.size());
-    Grid grid;
+    Grid grid(reach);
     const bool is_sorted = grid.sort(given, points);
     if (!is_sorted) number(given, points);
     topology::Mesh mesh(density * points.size(), room);

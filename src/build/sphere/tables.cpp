@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "build/points/delaunay.hpp"
+#include "build/sphere/cap_center.hpp"
 #include "build/sphere/closure.hpp"
 #include "support/assert.hpp"
 #include "support/disjoint_sets.hpp"
@@ -22,6 +23,10 @@ namespace nearfar::spherical {
 namespace {
 
 using planar::IndexedPoint;
+
+/// The images of 94% of the sphere are this near to the origin. Those of the rest are without
+/// bound.
+constexpr double usual_reach = 4;
 
 /// The geometry for `topology::dual_of`.
 struct Caps {
@@ -50,7 +55,7 @@ topology::Triangulation triangulate_images(std::span<const Point> images, Algori
     nodes.resize(finite.size());
     return algorithm == Algorithm::sweep && !finite.empty()
                ? points::delaunay_by_sweep(finite, nodes)
-               : points::delaunay_by_merging(finite, nodes, 3 * images.size());
+               : points::delaunay_by_merging(finite, nodes, 3 * images.size(), usual_reach);
   };
   const auto pole = std::ranges::find_if(images, is_pole);
   if (pole == images.end()) return delaunay(images);

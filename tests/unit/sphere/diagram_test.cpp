@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <cmath>
+#include <complex>
 #include <set>
 
+#include "build/sphere/cap_center.hpp"
 #include "inputs.hpp"
 #include "sites/sphere.hpp"
 
@@ -21,6 +23,12 @@ TEST(Sphere, EveryFamilyIsProved) {
     const SphereDiagram swept(Sites(places), Mode::nearest, {.algorithm = Algorithm::sweep});
     EXPECT_EQ(fault_on_sphere(swept), "");
   });
+}
+
+TEST(Sphere, SitesFarOutInTheProjectionAreProved) {
+  Points places = make_places("uniform", 110);
+  for (const Point place : make_places("south-pole", 12)) places.push_back(place);
+  EXPECT_EQ(fault_on_sphere(on_unit_sphere(places)), "");
 }
 
 TEST(Sphere, SmallCasesHaveTheirCounts) {
@@ -93,6 +101,31 @@ TEST(Sphere, ChordsKeepTheirBoundHoweverShort) {
   }
   EXPECT_LE(worst, spherical::chord_error);
   EXPECT_GE(worst, spherical::chord_error / 16);
+}
+
+// In long doubles, whose own error is 2^-11 of the bound.
+TEST(Sphere, ACapsCentreKeepsItsBound) {
+  Random random(3);
+  long double worst = 0;
+  for (int i = 0; i < 20000; ++i) {
+    const Point a = std::ldexp(1, i % 13 - 6) * random.normal();
+    const double size = std::ldexp(length(a), 4 - i % 23);
+    const Point b = a + size * random.normal();
+    const Point c = a + size * random.normal();
+    const std::complex<long double> from(a.x, a.y);
+    const auto p = std::complex<long double>(b.x, b.y) - from;
+    const auto q = std::complex<long double>(c.x, c.y) - from;
+    const long double k = (conj(p) * q).imag();
+    const auto o = std::complex<long double>(0, 1) * (std::norm(q) * p - std::norm(p) * q);
+    const auto level = 2 * k * from + o;
+    const long double height = k * (1 - std::norm(from)) - (conj(o) * from).real();
+    const auto [center, error] = spherical::estimate_cap(a, b, c);
+    worst = std::max(
+        worst,
+        std::hypot(center.x - level.real(), center.y - level.imag(), center.z - height) / error);
+  }
+  EXPECT_LE(worst, 1);
+  EXPECT_GE(worst, 1.0 / 8);
 }
 
 TEST(Sphere, ThreadsDoNotChangeIt) {
