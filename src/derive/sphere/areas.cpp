@@ -5,6 +5,7 @@
 // Each other chord then lies in the window with its arc, or outside with it. So the true area is
 // the drawn one, plus the lens between each inner chord and its arc.
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <optional>
 
@@ -43,8 +44,23 @@ Direction apex_of(const Globe& globe, Index face) {
                                                    : globe.origin(globe.faces[face].half_edge));
 }
 
-/// Calls that pass directions through memory would take most of its time.
-[[gnu::flatten]] Mass whole_face(const Globe& globe, Index face) {
+/// Most faces have a few corners, all near their focus, and take one walk. Calls that pass
+/// directions through memory would be most of its time.
+[[gnu::flatten]] bool measure_small_face(const Globe& globe, FaceRow face, Mass& mass) {
+  const Direction focus = globe.focus(face.site);
+  std::array<Direction, 16> corners;
+  std::size_t count = 0;
+  for (Index e = face.half_edge; count == 0 || e != face.half_edge; e = globe.half_edges[e].next) {
+    if (count == corners.size() || inner(focus, globe.origin(e)) <= 0.75) return false;
+    corners[count++] = globe.origin(e);
+  }
+  BorderIntegral integral(focus);
+  integral.add_ring({corners.data(), count});
+  mass = {integral.area(), integral.moment()};
+  return true;
+}
+
+Mass whole_face(const Globe& globe, Index face) {
   const Direction apex = apex_of(globe, face);
   // The whole sphere has no mean direction, so its focus stands in.
   if (globe.vertices.empty())
@@ -138,7 +154,9 @@ CellAreas measure_cells(const Globe& globe, const CellOptions& options) {
       __builtin_prefetch(&globe.faces[ahead(8)]);
       __builtin_prefetch(&faces[ahead(8)], 1);
       __builtin_prefetch(&globe.images[globe.faces[ahead(4)].site]);
-      faces[order[i].index] = whole_face(globe, order[i].index);
+      const Index face = order[i].index;
+      if (globe.vertices.empty() || !measure_small_face(globe, globe.faces[face], faces[face]))
+        faces[face] = whole_face(globe, face);
     });
   } else if (!faces.empty()) {
     const std::vector<Arc> arcs = arcs_of(globe);

@@ -21,9 +21,7 @@ Direction BorderIntegral::offset(Direction point) const {
 
 // The area is that of the triangle with the apex (Van Oosterom and Strackee, 1983). The moment is
 // the vector area of the flat triangle, plus that of the segment of a disk between chord and arc.
-void BorderIntegral::add_arc(Direction from, Direction to) {
-  const Direction a = offset(from);
-  const Direction b = offset(to);
+void BorderIntegral::add_between(Direction a, Direction b) {
   const Direction flat = outer(a, b - a);
   const double run = (2 + a.z) * (2 + b.z) + a.x * b.x + a.y * b.y;
   if (std::abs(flat.z) < 0x1p-13 * run) {
@@ -38,8 +36,20 @@ void BorderIntegral::add_arc(Direction from, Direction to) {
   // The arc over its sine, less 1. The series leaves out under 2^-55 of the chord.
   const double tail = 5.0 / 112 + square * (35.0 / 1152);
   const double excess = square < 0x1p-10 ? square * (1.0 / 6 + square * (3.0 / 40 + square * tail))
-                                         : angle_between(from, to) / std::sqrt(square) - 1;
+                                         : 2 * std::asin(norm(b - a) / 2) / std::sqrt(square) - 1;
   moment_ = moment_ + 0.5 * (flat + excess * pole);
+}
+
+void BorderIntegral::add_arc(Direction from, Direction to) {
+  add_between(offset(from), offset(to));
+}
+
+void BorderIntegral::add_ring(std::span<const Direction> corners) {
+  Direction last = offset(corners.back());
+  for (const Direction corner : corners) {
+    const Direction next = offset(corner);
+    add_between(std::exchange(last, next), next);
+  }
 }
 
 // Gauss's rule of six points. A part is under 0.1 radians long, and about ten times as far from the

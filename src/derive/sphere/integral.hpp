@@ -1,6 +1,8 @@
 // The area and the mean vector of a region of the unit sphere, by integrals along its border.
 #pragma once
 
+#include <span>
+
 #include "support/directions.hpp"
 
 namespace nearfar::spherical {
@@ -13,6 +15,8 @@ class BorderIntegral {
 
   /// Adds an arc of at most a quarter circle, with the region on its left.
   void add_arc(Direction from, Direction to);
+  /// The same for each arc of a ring, which need not repeat its first corner.
+  void add_ring(std::span<const Direction> corners);
   /// The same for a side that is straight in the plane of longitude and latitude.
   void add_straight(const Segment& side);
 
@@ -22,6 +26,7 @@ class BorderIntegral {
 
  private:
   [[nodiscard]] Direction offset(Direction point) const;
+  void add_between(Direction a, Direction b);
 
   Axes axes_;
   double area_ = 0;
