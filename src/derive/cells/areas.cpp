@@ -1,11 +1,21 @@
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 #include "nearfar/cells.hpp"
 #include "support/parallel.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar {
+namespace {
+
+/// Of a positive normal number: its exponent's bits alone.
+double power_of_two_below(double value) {
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) & 0x7FF0'0000'0000'0000U);
+}
+
+}  // namespace
 
 // The signed triangles from a cell's first corner to each side add up to the cell. Their corners
 // are taken from that one, and scaled by a power of two to a size near 1. So coordinates far from
@@ -22,7 +32,7 @@ CellAreas cell_areas(const Cells& cells) {
       bounds = enclose(bounds, cells.corners[i]);
     const double extent =
         std::max({0x1p-1000, magnitude(bounds.low - origin), magnitude(bounds.high - origin)});
-    const double unit_length = std::ldexp(1.0, std::ilogb(extent));
+    const double unit_length = power_of_two_below(extent);
     const double per_length = 1 / unit_length;
 
     double twice_area = 0;
