@@ -298,7 +298,7 @@ def _source_on_sphere(sites: Any, what: str) -> Source:
     sites = list(sites) if isinstance(sites, Iterator) else sites
     rows = _numbers_in(sites, what)
     if rows is None:
-        return source_of(sites)
+        return _unwound(source_of(sites))
     if rows.shape[1:] == (3,):
         return Source("directions", (rows,))
     if rows.shape != (0,) and rows.shape[1:] not in ((2,), (4,), (2, 2)):
@@ -306,4 +306,17 @@ def _source_on_sphere(sites: Any, what: str) -> Source:
             "sites on the sphere must have the shape (n, 2) for longitude and latitude, "
             f"or (n, 3) for directions, not {rows.shape}"
         )
-    return source_of(rows)
+    return _unwound(source_of(rows))
+
+
+def _unwound(source: Source) -> Source:
+    """A longitude too large for a site loses its whole turns, which `fmod` does exactly."""
+    places, *rest = source.arrays
+    if places.shape[1:] != (2,):
+        return source
+    huge = np.isfinite(places[:, 0]) & (np.abs(places[:, 0]) > 1e100)
+    if not huge.any():
+        return source
+    places = places.copy()
+    places[huge, 0] = np.fmod(places[huge, 0], 360)
+    return Source(source.form, (places, *rest))

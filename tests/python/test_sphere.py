@@ -81,6 +81,19 @@ def test_locate_and_the_measures_agree_with_brute_force():
         assert (len(diagram.triangles()), len(diagram.spanning_tree().edges)) == (56, 29)
 
 
+def test_a_longitude_may_be_any_finite_number(tool):
+    huge = [(1e300, 5), (-1.7e308, -20), (1e99, 40)]
+    plain = [(int(x) % 360, y) for x, y in huge]
+    expected = nearfar.nearest(plain, sphere=True).areas().areas
+    for sites in (huge, shapely.points(huge)):
+        diagram = nearfar.nearest(sites, sphere=True)
+        assert diagram.areas().areas == pytest.approx(expected, rel=1e-12)
+        assert diagram.locate(huge).distances.max() < 1e-6
+    rows = "".join(f"{x} {y}\n" for x, y in huge)
+    found = tool.json("measure", "areas", "--sphere", text=rows)["areas"]
+    assert found == pytest.approx(expected, rel=1e-12)
+
+
 def test_a_pickle_keeps_the_sphere_and_the_directions():
     directions = vectors(PLACES)
     diagram = nearfar.farthest(directions, sphere=True, radius=2)

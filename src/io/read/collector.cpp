@@ -1,6 +1,8 @@
 #include "io/read/collector.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <vector>
 
 #include "io/read/text.hpp"
 #include "io/system.hpp"
@@ -12,6 +14,22 @@ namespace {
 constexpr const char* point_among_lines =
     "this is a point, and lines cannot be mixed with points or segments; a line is "
     "x y angle, or x1 y1 x2 y2";
+
+bool has_huge_longitude(const Geometry& part) {
+  const auto* place = std::get_if<Point>(&part);
+  return place != nullptr && std::isfinite(place->x) && std::abs(place->x) > max_coordinate;
+}
+
+/// A longitude too large for `Sites` loses its whole turns, which `fmod` does exactly.
+std::vector<Geometry> unwound(std::span<const Geometry> parts) {
+  std::vector<Geometry> result(parts.begin(), parts.end());
+  for (Geometry& part : result) {
+    if (!has_huge_longitude(part)) continue;
+    double& longitude = std::get<Point>(part).x;
+    longitude = std::fmod(longitude, 360);
+  }
+  return result;
+}
 
 std::string count_fault(std::size_t count, std::optional<SiteKind> kind) {
   const std::string found =
@@ -87,7 +105,11 @@ void Collector::add(const Shape& shape, const char* at) {
 void Collector::store(std::span<const Geometry> parts, const char* at) {
   gaps_before_a_record_ = gaps_;
   try {
-    dataset_.sites.add(parts);
+    if (is_on_sphere() && std::ranges::any_of(parts, has_huge_longitude)) {
+      dataset_.sites.add(unwound(parts));
+    } else {
+      dataset_.sites.add(parts);
+    }
   } catch (const InvalidSite& invalid) {
     throw Fault(at, invalid.cause());
   }

@@ -1,4 +1,4 @@
-// Inserts the subsegments one by one, after Held [5] and Karavelas [6] (see docs/algorithms.md).
+// Inserts the subsegments one by one, in the manner of Held and of Karavelas.
 //
 // The conflict region of a subsegment is the part of the old diagram's edges that falls inside its
 // new face. It is connected, because no old face is cut in two, and has no cycle, because none is

@@ -12,8 +12,9 @@
 // and is defined by them. So no rounded coordinate decides anything, and features.hpp can compute a
 // vertex again at any precision.
 //
-// The method is that of Held [5] and Karavelas [6] in docs/algorithms.md. The conflict tests are
-// our own, and are derived where they stand.
+// None of the papers in docs/algorithms.md gives this builder. Section 1 of Aurenhammer, Drysdale
+// and Krasser points to Karavelas (2004) for a practical one. Each step that needs a proof has it
+// where it stands.
 #include "build/segments/diagrams.hpp"
 #include "build/segments/nearest/graph.hpp"
 #include "support/assert.hpp"

@@ -79,7 +79,7 @@ topology::Triangulation delaunay_of(const Arrangement& arrangement,
   return points::delaunay_by_merging(places, order, room);
 }
 
-/// Amenta, Choi and Rote's biased random order [7]. Each subsegment draws one of 16 rounds, and a
+/// Amenta, Choi and Rote's biased random order. Each subsegment draws one of 16 rounds, and a
 /// round is four times as likely as the one before. So what is in after each round is a random
 /// sample, as the expected running time needs. Within a round they follow their nodes, which keeps
 /// memory access local. The draw is a fixed function of the subsegment's number.
