@@ -264,14 +264,14 @@ class Diagram:
         if key not in self._locators:
             self._locators[key] = _core.Locator(self._core, *key)
         sites, distances, points = self._locators[key].locate(
-            queries_of(queries), bool(join), self._threads
+            queries_of(queries).load(), bool(join), self._threads
         )
         found = Locations(sites.view(np.int32), self.records[sites], distances)
         return Joins(*found, points) if join else found
 
     def locate_spanned(self, queries: Any) -> Spans:
         """For each query, the farthest of all the segments that two of the points span."""
-        sites, others, distances = _core.spanned(self._core, queries_of(queries))
+        sites, others, distances = _core.spanned(self._core, queries_of(queries).load())
         return Spans(sites.view(np.int32), others.view(np.int32), distances)
 
     def smallest_circle(self) -> Circle:

@@ -109,8 +109,9 @@ def polygons_of(clip: Any) -> _core.Input:
     return polygons
 
 
-def queries_of(queries: Any) -> _core.Input:
+def queries_of(queries: Any) -> Source:
     """An (n, 2) array, one pair of numbers, or Shapely points."""
     geometries = _shapely.as_geometries(queries) if sys.modules.get("shapely") else None
     rows = as_floats(queries, "queries") if geometries is None else _shapely.points_of(geometries)
-    return _core.points(as_rows(rows.reshape(1, 2) if rows.shape == (2,) else rows, 2, "queries"))
+    rows = rows.reshape(1, 2) if rows.shape == (2,) else rows
+    return Source("points", (as_rows(rows, 2, "queries"),))

@@ -210,7 +210,8 @@ class SphereDiagram:
         if rows is not None and rows.ndim <= 2 and rows.shape[-1:] == (3,):
             sites, distances = self._locator.locate_directions(rows, self._threads)
         else:
-            sites, distances = self._locator.locate(queries_of(queries), self._threads)
+            places = _unwound(queries_of(queries)).load()
+            sites, distances = self._locator.locate(places, self._threads)
         found = Locations(sites.view(np.int32), self.records[sites], distances)
         return Joins(*found, self.sites[sites]) if join else found
 
