@@ -6,19 +6,6 @@
 namespace nearfar::python {
 namespace {
 
-/// One row for each of `count` things.
-template <class Scalar, class Make>
-nb::object table(std::size_t count, const Make& make) {
-  return adopt<Scalar>(without_gil({1, count}, [&] {
-    std::vector<decltype(make(0))> rows(count);
-    for (std::size_t i = 0; i < count; ++i) {
-      if (i % 256 == 255) check_interrupt();
-      rows[i] = make(i);
-    }
-    return rows;
-  }));
-}
-
 auto curve_member(std::optional<Point> Curve::* member) {
   return [member](const Built& diagram) {
     return table<double>(diagram.edges().size(), [&](std::size_t i) {

@@ -13,19 +13,6 @@ struct BuiltSphere : SphereDiagram {
   [[nodiscard]] Job job() const { return {threads, sites().size() + edge_count()}; }
 };
 
-/// `make(i)` for each i below `count`, as an array.
-template <class Scalar, class Make>
-nb::object rows_of(std::size_t count, const Make& make) {
-  return adopt<Scalar>(without_gil({1, count}, [&] {
-    std::vector<decltype(make(0))> rows(count);
-    for (std::size_t i = 0; i < count; ++i) {
-      if (i % 256 == 255) check_interrupt();
-      rows[i] = make(i);
-    }
-    return rows;
-  }));
-}
-
 nb::tuple arrays_of(Cells cells) {
   return nb::make_tuple(adopt<double>(std::move(cells.corners)),
                         adopt<std::ptrdiff_t>(std::move(cells.ring_starts)),
@@ -85,20 +72,19 @@ void bind_sphere_tables(nb::class_<BuiltSphere>& sphere) {
            [](const BuiltSphere& d) { return view<std::int32_t>(d.tables().faces, nb::find(d)); })
       .def("records",
            [](const BuiltSphere& d) {
-             return rows_of<std::int32_t>(d.sites().size(), [&](std::size_t i) {
+             return table<std::int32_t>(d.sites().size(), [&](std::size_t i) {
                return static_cast<std::int32_t>(d.sites().record(i));
              });
            })
       .def("vertices",
            [](const BuiltSphere& d) {
-             return rows_of<double>(d.tables().vertices.size(), [&](std::size_t i) {
-               return place_of(d.tables().vertices[i]);
-             });
+             return table<double>(d.tables().vertices.size(),
+                                  [&](std::size_t i) { return place_of(d.tables().vertices[i]); });
            })
       .def("through",
            [](const BuiltSphere& d) {
-             return rows_of<double>(d.edge_count(),
-                                    [&](std::size_t i) { return place_of(d.through(i)); });
+             return table<double>(d.edge_count(),
+                                  [&](std::size_t i) { return place_of(d.through(i)); });
            })
       .def("radii",
            [](const BuiltSphere& d) {
@@ -143,7 +129,7 @@ void bind_sphere_cells(nb::class_<BuiltSphere>& sphere) {
                 nb::make_tuple(low.x, low.y, high.x, high.y), seen.narrowing(),
                 arrays_of(without_gil(d.job(), [&] { return seen.fills(cells); })),
                 arrays_of(without_gil(d.job(), [&] { return seen.borders(cells); })),
-                arrays_of(seen.graticule()), rows_of<double>(d.sites().size(), [&](std::size_t i) {
+                arrays_of(seen.graticule()), table<double>(d.sites().size(), [&](std::size_t i) {
                   return seen.point(d.sites().points()[i]).value_or(Point{NAN, NAN});
                 }));
           },

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "derive/skeleton/axis.hpp"
 #include "derive/tracer.hpp"
@@ -9,6 +10,7 @@
 #include "nearfar/cells.hpp"
 #include "planar/fill.hpp"
 #include "sites/model.hpp"
+#include "sites/outline.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar {
@@ -65,13 +67,11 @@ std::vector<Skeleton> skeletons(const Sites& sites, const SkeletonOptions& optio
   const double tolerance = derive::tolerance_in(default_window(sites), options.tolerance);
   std::vector<Skeleton> result;
   std::vector<std::vector<Segment>> sides;
-  for (std::size_t site = 0; site < sites.size(); ++site) {
-    if (sites.form(site) != SiteForm::polygon_side) continue;
-    if (result.empty() || result.back().record != sites.record(site)) {
-      result.push_back({sites.record(site), {}});
-      sides.emplace_back();
-    }
-    sides.back().push_back(sites.segment(site));
+  for (std::size_t record = 0; record < sites.record_count(); ++record) {
+    sites::Outline outline = sites::outline_of(sites, record);
+    if (outline.sides.empty()) continue;
+    result.push_back({record, {}});
+    sides.push_back(std::move(outline.sides));
   }
   if (result.empty()) {
     throw Error(
