@@ -82,7 +82,7 @@ bench: tool python
 	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check momepy
 	npm install --prefix bench/d3 --no-package-lock --silent
 	$(call build,$(BUILD),-DNEARFAR_BENCH=ON,nearfar_bench)
-	$(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)' $(FILE)
+	DATA='$(DATA)' FILE='$(FILE)' $(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)'
 	$(if $(FILTER),,$(VENV)/bin/python bench/python.py)
 	if echo sphere/areas/python | grep -Eq '$(or $(FILTER),.)'; then $(VENV)/bin/python bench/sphere.py; fi
 	$(VENV)/bin/python bench/areas.py $(BUILD)/nearfar --filter '$(or $(FILTER),.)' $(if $(DATA),--data $(DATA))

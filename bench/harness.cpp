@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <cmath>
+#include <cstdlib>
 #include <fstream>
 #include <map>
 #include <sstream>
@@ -17,26 +17,13 @@
 namespace nearfar::bench {
 namespace {
 
-using Prepare = std::function<std::vector<Runner>()>;
-
-std::string file_argument;
-/// The work that a new process can be told to do, by a name and a number.
-std::map<std::string, std::function<Work(std::size_t)>> errands;
+/// The runners of each race. A new process is told the name of the race and the runner's number.
+std::map<std::string, Runners> errands;
 
 double seconds_for(const Work& work) {
   const auto start = std::chrono::steady_clock::now();
   benchmark::DoNotOptimize(work());
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
-std::string report(const std::vector<Runner>& runners, const std::vector<double>& figures,
-                   const char* unit, const std::string& target) {
-  std::string line;
-  for (std::size_t i = 0; i < runners.size(); ++i) {
-    line += fmt::format("{} {:.1f} {}", runners[i].name, figures[i], unit);
-    line += i == 0 ? "; " : fmt::format(" ({:.2f}x); ", figures[i] / figures[0]);
-  }
-  return line + (target.empty() ? "no target" : "target: " + target);
 }
 
 /// In megabytes, of this process or of any that it has run.
@@ -53,8 +40,8 @@ double peak_memory() {
 }
 
 struct Cost {
-  double milliseconds = HUGE_VAL;
-  double megabytes = HUGE_VAL;
+  double milliseconds = 0;
+  double megabytes = 0;
 };
 
 Cost cost_of_errand(const std::string& name, std::size_t number) {
@@ -69,88 +56,74 @@ Cost cost_of_errand(const std::string& name, std::size_t number) {
   return cost;
 }
 
+double median(std::vector<double> figures) {
+  std::ranges::sort(figures);
+  return (figures[(figures.size() - 1) / 2] + figures[figures.size() / 2]) / 2;
+}
+
+/// The cost of each runner, in each round.
+using Rounds = std::vector<std::vector<Cost>>;
+
+std::string report(const Runners& runners, const Rounds& rounds, double Cost::* measure) {
+  std::string line;
+  for (std::size_t i = 0; i < runners.size(); ++i) {
+    std::vector<double> figures;
+    std::vector<double> ratios;
+    for (const std::vector<Cost>& round : rounds) {
+      figures.push_back(round[i].*measure);
+      ratios.push_back(round[i].*measure / round[0].*measure);
+    }
+    line += fmt::format("{} {:.1f} {}", runners[i].name, median(figures),
+                        measure == &Cost::megabytes ? "MB" : "ms");
+    line += i == 0 ? "; " : fmt::format(" ({:.2f}x); ", median(ratios));
+  }
+  return line;
+}
+
+void add_race(const std::string& name, const std::string& target, int round_count,
+              const Runners& runners, const std::vector<double Cost::*>& measures) {
+  errands[name] = runners;
+  const auto run = [=](benchmark::State& state) {
+    Rounds rounds;
+    while (state.KeepRunning()) {
+      std::vector<Cost>& round = rounds.emplace_back();
+      for (std::size_t i = 0; i < runners.size(); ++i) round.push_back(cost_of_errand(name, i));
+    }
+    std::string line;
+    for (const auto measure : measures) line += report(runners, rounds, measure);
+    state.SetLabel(line + (target.empty() ? "no target" : "target: " + target));
+  };
+  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(round_count);
+}
+
 }  // namespace
 
-const std::string& data_file() { return file_argument; }
-
-void race(const std::string& name, const std::string& target, int rounds, const Prepare& prepare) {
-  const auto run = [=](benchmark::State& state) {
-    const std::vector<Runner> runners = prepare();
-    std::vector<double> best(runners.size(), HUGE_VAL);
-    while (state.KeepRunning()) {
-      for (std::size_t i = 0; i < runners.size(); ++i) {
-        best[i] = std::min(best[i], 1e3 * seconds_for(runners[i].work));
-      }
-      state.SetIterationTime(best[0] / 1e3);
-    }
-    state.SetLabel(report(runners, best, "ms", target));
-  };
-  benchmark::RegisterBenchmark(name.c_str(), run)
-      ->Iterations(rounds)
-      ->UseManualTime()
-      ->Unit(benchmark::kMillisecond);
+std::string setting(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
 }
 
-void race_apart(const std::string& name, const std::string& target, int rounds,
-                const std::vector<std::string>& names,
-                const std::function<Work(std::size_t)>& prepare) {
-  errands[name] = prepare;
-  const auto run = [=](benchmark::State& state) {
-    std::vector<Runner> runners;
-    runners.reserve(names.size());
-    for (const std::string& runner : names) runners.push_back({runner, nullptr});
-    std::vector<double> best(names.size(), HUGE_VAL);
-    while (state.KeepRunning()) {
-      for (std::size_t i = 0; i < names.size(); ++i)
-        best[i] = std::min(best[i], cost_of_errand(name, i).milliseconds);
-    }
-    state.SetLabel(report(runners, best, "ms", target));
-  };
-  benchmark::RegisterBenchmark(name.c_str(), run)
-      ->Iterations(rounds)
-      ->Unit(benchmark::kMillisecond);
+void race(const std::string& name, const std::string& target, int rounds, const Runners& runners) {
+  add_race(name, target, rounds, runners, {&Cost::milliseconds});
 }
 
-void weigh(const std::string& name, const std::string& target, const Prepare& prepare) {
-  errands[name] = [=](std::size_t runner) { return prepare().at(runner).work; };
-  const auto run = [=](benchmark::State& state) {
-    const std::vector<Runner> runners = prepare();
-    std::vector<double> weights;
-    while (state.KeepRunning()) {
-      for (std::size_t i = 0; i < runners.size(); ++i)
-        weights.push_back(cost_of_errand(name, i).megabytes);
-    }
-    state.SetLabel(report(runners, weights, "MB", target));
-  };
-  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1)->Unit(benchmark::kMillisecond);
+void weigh(const std::string& name, const std::string& target, const Runners& runners) {
+  add_race(name, target, 1, runners, {&Cost::megabytes});
 }
 
-// The small job runs ten times in a round and its mean counts. Were its best run taken, it would
-// slip between the machine's slow spells where the large one cannot.
 void grow(const std::string& name, const std::string& target, std::size_t size,
           const std::function<Work(std::size_t)>& prepare) {
-  errands[name] = prepare;
-  const auto run = [=](benchmark::State& state) {
-    std::array<Cost, 2> least;
-    while (state.KeepRunning()) {
-      for (const int runs : {10, 1}) {
-        Cost mean{0, 0};
-        for (int i = 0; i < runs; ++i) {
-          const Cost cost = cost_of_errand(name, size / runs);
-          mean = {mean.milliseconds + cost.milliseconds / runs,
-                  mean.megabytes + cost.megabytes / runs};
-        }
-        Cost& best = least[runs == 1 ? 1 : 0];
-        best = {std::min(best.milliseconds, mean.milliseconds),
-                std::min(best.megabytes, mean.megabytes)};
-      }
-    }
-    const auto [small, large] = least;
-    state.SetLabel(fmt::format("{} sites {:.1f} ms ({:.1f}x), {:.0f} MB ({:.1f}x); target: {}",
-                               size, large.milliseconds, large.milliseconds / small.milliseconds,
-                               large.megabytes, large.megabytes / small.megabytes, target));
+  const auto at = [&](std::size_t sites) {
+    return Runner{fmt::format("{} sites", sites), [=] { return prepare(sites); }};
   };
-  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(2)->Unit(benchmark::kMillisecond);
+  add_race(name, target, 5, {at(size / 10), at(size)}, {&Cost::milliseconds, &Cost::megabytes});
+}
+
+void skip(const std::string& name, const std::string& missing) {
+  const auto run = [=](benchmark::State& state) {
+    while (state.KeepRunning()) state.SetLabel("skipped, since it needs " + missing);
+  };
+  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1);
 }
 
 /// One line for each race.
@@ -172,15 +145,15 @@ class Reporter : public benchmark::BenchmarkReporter {
 int main(int count, char** words) try {
   using namespace nearfar::bench;
   benchmark::Initialize(&count, words);
-  if (count == 2) file_argument = words[1];
   add_point_races();
   add_line_races();
   add_segment_races();
   add_derived_races();
+  add_file_races();
   add_growth_races();
   add_sphere_races();
   if (count == 4 && std::string(words[1]) == "--errand") {
-    const double seconds = seconds_for(errands.at(words[2])(std::stoul(words[3])));
+    const double seconds = seconds_for(errands.at(words[2]).at(std::stoul(words[3])).prepare());
     fmt::print("{} {}\n", 1e3 * seconds, peak_memory());
     return 0;
   }

@@ -1,4 +1,5 @@
-// Races between nearfar and its peers, as Google Benchmark cases.
+// Races between nearfar and its peers, as Google Benchmark cases. Every run is a new process, as
+// it is for a user of the tool or of a script.
 #pragma once
 
 #include <cstddef>
@@ -14,37 +15,33 @@ using Work = std::function<std::size_t()>;
 
 struct Runner {
   std::string name;
-  Work work;
+  std::function<Work()> prepare;  ///< makes the input, untimed
 };
 
 using Runners = std::vector<Runner>;
 
-/// `prepare` makes the input, untimed, and gives the runners. They take turns, and the report has
-/// each one's least time and its ratio to that of the first.
-void race(const std::string& name, const std::string& target, int rounds,
-          const std::function<std::vector<Runner>()>& prepare);
+/// In each round the runners take turns. The report has each one's median time, and the median
+/// over the rounds of its ratio to the first.
+void race(const std::string& name, const std::string& target, int rounds, const Runners& runners);
 
-/// The same with each run in a new process. `prepare(i)` makes the input and work of runner i.
-void race_apart(const std::string& name, const std::string& target, int rounds,
-                const std::vector<std::string>& names,
-                const std::function<Work(std::size_t)>& prepare);
-
-/// The same for peak resident memory, with each runner in a new process that also makes the input.
-void weigh(const std::string& name, const std::string& target,
-           const std::function<std::vector<Runner>()>& prepare);
+/// The same for peak resident memory, input included.
+void weigh(const std::string& name, const std::string& target, const Runners& runners);
 
 /// Compares the time and the peak memory of one job at `size` with those at a tenth of it.
-/// `prepare(size)` makes the input, untimed. Each run is a new process, so both start cold.
 void grow(const std::string& name, const std::string& target, std::size_t size,
           const std::function<Work(std::size_t)>& prepare);
 
-/// The file named on the command line, or empty.
-const std::string& data_file();
+/// An environment variable, or empty. The new processes inherit them.
+std::string setting(const char* name);
+
+/// Lists a race that cannot run without this `setting`.
+void skip(const std::string& name, const std::string& missing);
 
 void add_point_races();
 void add_line_races();
 void add_segment_races();
 void add_derived_races();
+void add_file_races();
 void add_growth_races();
 void add_sphere_races();
 

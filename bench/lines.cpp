@@ -1,12 +1,9 @@
 #include "ours.hpp"
 #include "peers/peers.hpp"
-#include "support/families.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::bench {
 namespace {
-
-using testing::make_lines;
 
 /// The lower hull of these is dual to the farthest diagram.
 std::vector<Point3> dual_points(const std::vector<Line>& lines) {
@@ -19,30 +16,24 @@ std::vector<Point3> dual_points(const std::vector<Line>& lines) {
   return points;
 }
 
-Runners nearest_runners() {
-  const auto lines = make_lines("uniform", 1000);
-  return {{"ours", ours(lines, Mode::nearest)},
-          {"two threads", ours(lines, Mode::nearest, {.threads = 2})},
-          {"CGAL's arrangement", cgal_arrangement(lines)}};
-}
-
 }  // namespace
 
 void add_line_races() {
-  race("lines/farthest", "the faster peer 5x", 3, [] {
-    const auto lines = make_lines("uniform", 100'000);
-    const auto dual = dual_points(lines);
-    return Runners{{"ours", ours(lines, Mode::farthest)},
-                   {"two threads", ours(lines, Mode::farthest, {.threads = 2})},
-                   {"CGAL", cgal_hull(dual)},
-                   {"Qhull", qhull_hull(dual)}};
-  });
-  race("lines/farthest/growth", "at most 15x", 3, [] {
-    return Runners{{"100,000", ours(make_lines("uniform", 100'000), Mode::farthest)},
-                   {"1,000,000", ours(make_lines("uniform", million), Mode::farthest)}};
-  });
-  race("lines/nearest", "CGAL 2x", 2, nearest_runners);
-  weigh("lines/nearest/memory", "CGAL 1x", nearest_runners);
+  const Input<Line> many = lines_of("uniform", 100'000);
+  const Runner plain = ours("ours", many, Mode::farthest);
+  race("lines/farthest", "the faster peer 5x", 3,
+       {plain, on_two_threads(many, Mode::farthest),
+        {"CGAL", [=] { return cgal_hull(dual_points(many())); }},
+        {"Qhull", [=] { return qhull_hull(dual_points(many())); }}});
+  race("lines/farthest/ties", "at most 4x", 7,
+       {plain, ours("a regular polygon", lines_of("regular-polygon", 100'000), Mode::farthest)});
+  race("lines/farthest/growth", "at most 15x", 3,
+       {plain, ours("1,000,000", lines_of("uniform", million), Mode::farthest)});
+
+  const Input<Line> few = lines_of("uniform", 1000);
+  const Runner cgal{"CGAL's arrangement", [=] { return cgal_arrangement(few()); }};
+  race("lines/nearest", "2x", 3, {ours("ours", few), on_two_threads(few), cgal});
+  weigh("lines/nearest/memory", "1x", {ours("ours", few), cgal});
 }
 
 }  // namespace nearfar::bench

@@ -1,76 +1,57 @@
-#include <fmt/os.h>
+#include <cmath>
 
-#include <cstdlib>
-#include <filesystem>
-
-#include "nearfar/io/read.hpp"
 #include "ours.hpp"
 #include "peers/peers.hpp"
-#include "support/families.hpp"
 
 namespace nearfar::bench {
 namespace {
 
-using testing::make_points;
-
-std::string uniform_rows() {
-  const std::string path = NEARFAR_SCRATCH "/uniform.txt";
-  auto file = fmt::output_file(path);
-  for (const Point p : make_points("uniform", million)) file.print("{} {}\n", p.x, p.y);
-  return path;
+Runner cgal(const Input<Point>& points) {
+  return {"CGAL", [=] { return cgal_delaunay(points()); }};
 }
 
 void add_nearest_points() {
-  for (const std::size_t count : {million, 10 * million}) {
-    race(fmt::format("points/nearest/uniform/{}M", count / million),
-         count == million ? "CGAL 2x, and 3x the time on two threads" : "",
-         count == million ? 7 : 2, [=] {
-           const auto points = make_points("uniform", count);
-           return Runners{{"ours", ours(points, Mode::nearest)},
-                          {"two threads", ours(points, Mode::nearest, {.threads = 2})},
-                          {"CGAL", cgal_delaunay(points)}};
-         });
+  const Input<Point> uniform = points_of("uniform", million);
+  race("points/nearest/uniform/1M", "3x", 11, {ours("ours", uniform), cgal(uniform)});
+  race("points/nearest/uniform/threads", "5x", 11, {on_two_threads(uniform), cgal(uniform)});
+  const Input<Point> many = points_of("uniform", 10 * million);
+  race("points/nearest/uniform/10M", "2.5x", 3, {ours("ours", many), cgal(many)});
+  for (const std::string family :
+       {"integers", "degrees", "clusters", "lattice", "decimal-lattice", "circle"}) {
+    const Input<Point> points = points_of(family, million);
+    race("points/nearest/" + family, family == "circle" ? "2x" : "2.5x", 7,
+         {ours("ours", points), cgal(points)});
   }
-  for (const std::string family : {"clusters", "lattice", "decimal-lattice", "circle"}) {
-    race("points/nearest/" + family, "CGAL 1x", 3, [=] {
-      const auto points = make_points(family, million);
-      return Runners{{"ours", ours(points, Mode::nearest)}, {"CGAL", cgal_delaunay(points)}};
-    });
-  }
-  race("points/nearest/sweeps", "", 3, [] {
-    auto points = make_points("uniform", million);
+}
+
+void add_sweeps() {
+  const auto sweep = [](const std::string& name, const Input<Point>& points) {
+    return ours(name, points, Mode::nearest, {.algorithm = Algorithm::sweep, .threads = 1});
+  };
+  const Input<Point> whole = [] {
+    auto points = testing::make_points("uniform", million);
     for (Point& p : points) p = {std::floor(p.x * 1e9), std::floor(p.y * 1e9)};
-    return Runners{
-        {"ours", ours(points, Mode::nearest)},
-        {"our sweep", ours(points, Mode::nearest, {.algorithm = Algorithm::sweep, .threads = 1})},
-        {"Boost", boost_voronoi(points)}};
-  });
+    return points;
+  };
+  race("points/sweep/uniform", "", 3,
+       {sweep("our sweep", whole), ours("our default", whole),
+        {"Boost", [=] { return boost_voronoi(whole()); }}});
+  race("points/sweep/parabola", "", 5,
+       {sweep("uniform", points_of("uniform", 100'000)),
+        sweep("a parabola of integers", points_of("parabola", 100'000))});
 }
 
 }  // namespace
 
 void add_point_races() {
   add_nearest_points();
-  race("points/farthest/uniform", "CGAL's hull 1x", 9, [] {
-    const auto points = make_points("uniform", million);
-    return Runners{{"ours", ours(points, Mode::farthest)}, {"CGAL's hull", cgal_hull(points)}};
-  });
-  race("points/farthest/ellipse", "Qhull 10x", 3, [] {
-    const auto points = make_points("ellipse", 100'000);
-    return Runners{{"ours", ours(points, Mode::farthest)}, {"Qhull", qhull_farthest(points)}};
-  });
-  race("points/read", "building 1x", 5, [] {
-    return Runners{{"reading", [path = uniform_rows()] { return io::read(path).sites.size(); }},
-                   {"building", ours(make_points("uniform", million), Mode::nearest)}};
-  });
-  weigh("points/memory", "220 MB", [] {
-    const std::string command =
-        fmt::format("'{}' '{}' --format json >/dev/null", NEARFAR_TOOL, uniform_rows());
-    return Runners{{"the tool", [=] {
-                      if (std::system(command.c_str()) != 0) throw Error("the tool failed");
-                      return million;
-                    }}};
-  });
+  add_sweeps();
+  const Input<Point> uniform = points_of("uniform", million);
+  race("points/farthest/uniform", "1x", 9,
+       {ours("ours", uniform, Mode::farthest), {"CGAL's hull", [=] { return cgal_hull(uniform()); }}});
+  const Input<Point> ellipse = points_of("ellipse", 100'000);
+  race("points/farthest/ellipse", "10x", 3,
+       {ours("ours", ellipse, Mode::farthest), {"Qhull", [=] { return qhull_farthest(ellipse()); }}});
 }
 
 }  // namespace nearfar::bench

@@ -2,64 +2,68 @@
 #include "nearfar/io/read.hpp"
 #include "ours.hpp"
 #include "peers/peers.hpp"
-#include "support/families.hpp"
 
 namespace nearfar::bench {
 namespace {
 
-using testing::make_segments;
+Runner boost(const Input<Segment>& segments) {
+  return {"Boost", [=] { return boost_voronoi(segments()); }};
+}
+Runner cgal(const Input<Segment>& segments, bool cross) {
+  return {"CGAL", [=] { return cgal_segments(segments(), cross); }};
+}
 
 void add_farthest_segments() {
-  race("segments/farthest/crossing", "CGAL's hull 0.5x", 5, [] {
-    const auto segments = make_segments("crossing", million);
-    return Runners{{"ours", ours(segments, Mode::farthest)},
-                   {"CGAL's hull", cgal_hull(nearfar::planar::end_points(segments))}};
-  });
+  const Input<Segment> crossing = segments_of("crossing", million);
+  race("segments/farthest/crossing", "0.5x", 5,
+       {ours("ours", crossing, Mode::farthest),
+        {"CGAL's hull", [=] { return cgal_hull(planar::end_points(crossing())); }}});
   for (const std::string family : {"regular-polygon", "pinwheel"}) {
-    race("segments/farthest/" + family, "100,000 at most 15x", 3, [=] {
-      return Runners{{"10,000", ours(make_segments(family, 10'000), Mode::farthest)},
-                     {"100,000", ours(make_segments(family, 100'000), Mode::farthest)},
-                     {"100,000 corners as points",
-                      ours(testing::make_points("circle", 100'000), Mode::farthest)}};
-    });
+    race("segments/farthest/" + family, "100,000 at most 15x", 3,
+         {ours("10,000", segments_of(family, 10'000), Mode::farthest),
+          ours("100,000", segments_of(family, 100'000), Mode::farthest)});
   }
 }
 
 void add_nearest_segments() {
-  for (const std::string family : {"disjoint", "polygon"}) {
-    race("segments/nearest/" + family, "the faster peer 2x", 3, [=] {
-      const auto segments = make_segments(family, 100'000);
-      return Runners{{"ours", ours(segments, Mode::nearest)},
-                     {"Boost", boost_voronoi(segments)},
-                     {"CGAL", cgal_segments(segments, false)}};
-    });
-    weigh("segments/nearest/" + family + "/memory", "CGAL 1x", [=] {
-      const auto segments = [=] { return make_segments(family, 100'000); };
-      return Runners{
-          {"ours", [=] { return nearest(Sites(segments()), {.threads = 1}).edges().size(); }},
-          {"CGAL", [=] { return cgal_segments(segments(), false)(); }}};
-    });
+  for (const auto& [family, target] : {std::pair("disjoint", "the faster peer 6x"),
+                                       std::pair("polygon", "the faster peer 2x"),
+                                       std::pair("rectilinear", "the faster peer 4x")}) {
+    const Input<Segment> segments = segments_of(family, 100'000);
+    const std::string name = std::string("segments/nearest/") + family;
+    race(name, target, 5, {ours("ours", segments), boost(segments), cgal(segments, false)});
+    race(name + "/threads", "1.5x", 9, {on_two_threads(segments), ours("one thread", segments)});
+    weigh(name + "/memory", "CGAL 1x", {ours("ours", segments), cgal(segments, false)});
   }
-  race("segments/nearest/rectilinear", "Boost 1x", 3, [] {
-    const auto segments = make_segments("rectilinear", 100'000);
-    return Runners{{"ours", ours(segments, Mode::nearest)}, {"Boost", boost_voronoi(segments)}};
-  });
-  race("segments/nearest/crossing", "CGAL 5x", 2, [] {
-    const auto segments = make_segments("crossing", 500);
-    return Runners{{"ours", ours(segments, Mode::nearest)},
-                   {"CGAL", cgal_segments(segments, true)}};
-  });
-  race("segments/nearest/growth", "at most 15x", 3, [] {
-    return Runners{{"30,000", ours(make_segments("polygon", 30'000), Mode::nearest)},
-                   {"300,000", ours(make_segments("polygon", 300'000), Mode::nearest)}};
-  });
-  if (data_file().empty()) return;
-  race("segments/nearest/file", "CGAL 2x", 3, [] {
-    const Sites sites = io::read(data_file()).sites;
-    const std::vector segments(sites.segments().begin(), sites.segments().end());
-    return Runners{{"ours", ours(segments, Mode::nearest)},
-                   {"CGAL", cgal_segments(segments, true)}};
-  });
+  const Input<Segment> crossing = segments_of("crossing", 500);
+  race("segments/nearest/crossing", "5x", 3, {ours("ours", crossing), cgal(crossing, true)});
+  race("segments/nearest/growth", "at most 15x", 3,
+       {ours("30,000", segments_of("polygon", 30'000)),
+        ours("300,000", segments_of("polygon", 300'000))});
+}
+
+/// Against as many sides of the plain polygon, which has no ties.
+void race_ties(const std::string& name, const Input<Segment>& segments) {
+  const Input<Segment> plain = [=] { return testing::make_segments("polygon", segments().size()); };
+  race("segments/ties/" + name, "at most 2x", 9, {ours("no ties", plain), ours(name, segments)});
+}
+
+void race_file(const std::string& name, const std::string& path) {
+  const Input<Segment> segments = [=] {
+    const Sites sites = io::read(path).sites;
+    return std::vector(sites.segments().begin(), sites.segments().end());
+  };
+  race_ties(name, segments);
+  race("segments/real/" + name, "2x", 3, {ours("ours", segments), cgal(segments, true)});
+}
+
+void add_ties() {
+  for (const std::string family : {"regular-polygon", "parcels", "buildings", "coast"})
+    race_ties(family, segments_of(family, 100'000));
+  const std::string data = setting("DATA");
+  for (const std::string name : {"united-states.geojson", "rivers.geojson", "borders.txt"})
+    data.empty() ? skip("segments/real/" + name, "DATA") : race_file(name, data + ('/' + name));
+  if (!setting("FILE").empty()) race_file("file", setting("FILE"));
 }
 
 }  // namespace
@@ -67,6 +71,7 @@ void add_nearest_segments() {
 void add_segment_races() {
   add_farthest_segments();
   add_nearest_segments();
+  add_ties();
 }
 
 }  // namespace nearfar::bench

@@ -14,17 +14,18 @@ Work ours_on_sphere(const std::vector<Point>& places) {
 }  // namespace
 
 void add_sphere_races() {
-  race_apart("sphere/diagram/uniform", "CGAL 2x", 5, {"ours", "CGAL"}, [](std::size_t runner) {
-    const std::vector<Point> places = testing::make_places("uniform", million);
-    if (runner == 0) return ours_on_sphere(places);
+  const Input<Point> places = [] { return testing::make_places("uniform", million); };
+  const auto cgal = [=] {
     std::vector<Point3> directions;
-    directions.reserve(places.size());
-    for (const Point place : places) {
+    directions.reserve(million);
+    for (const Point place : places()) {
       const auto [x, y, z] = direction_of(place);
       directions.push_back({x, y, z});
     }
     return cgal_sphere(directions);
-  });
+  };
+  race("sphere/diagram/uniform", "2x", 5,
+       {{"ours", [=] { return ours_on_sphere(places()); }}, {"CGAL", cgal}});
   for (const std::string family : {"uniform", "lattice", "town"}) {
     grow("sphere/growth/" + family, "14x the time", million,
          [=](std::size_t size) { return ours_on_sphere(testing::make_places(family, size)); });

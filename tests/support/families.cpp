@@ -84,6 +84,10 @@ Families<Point> points() {
          const double cluster = t.whole(0, 19);
          return Point{t.noise(cluster), t.noise(cluster + 20)} + 0.005 * t.normal();
        }},
+      {"integers", [](Turn& t) { return t.grid_point(0, 99'999); }},
+      {"degrees", [](Turn& t) { return rounded(Point{14, 50} + t.point(), 1e5); }},
+      {"parabola", [](Turn& t) { return Point{t.i, t.i * t.i}; }},
+      {"exponential-row", [](Turn& t) { return std::exp2(-200 * t.i / t.n) * Point{1, 0.7}; }},
       {"lattice", [](Turn& t) { return t.lattice(); }},
       {"decimal-lattice", [](Turn& t) { return 0.1 * t.lattice(); }},
       {"rotated-lattice", [](Turn& t) { return rotated(t.lattice()); }},
@@ -124,8 +128,47 @@ Segment regular_side(Turn& t) {
   return t.side([&](double k) { return at_turn(k / t.n); });
 }
 
+/// Each four sites are a plot of land in degrees, to six decimals. Neighbours share their sides.
+Segment parcel_side(Turn& t) {
+  const double across = std::ceil(std::sqrt(t.n / 4));
+  const double plot = std::floor(t.i / 4);
+  const auto corner = [&](double k) {
+    const Point node{std::fmod(plot, across) + (k == 1 || k == 2 ? 1 : 0),
+                     std::floor(plot / across) + (k == 2 || k == 3 ? 1 : 0)};
+    const Point shift{t.noise(2 * node.x), t.noise(2 * node.y + 1)};  // so that streets run straight
+    return rounded(Point{14, 50} + 3e-4 * rotated(node + 0.5 * shift), 1e6);
+  };
+  return {corner(std::fmod(t.i, 4)), corner(std::fmod(t.i + 1, 4))};
+}
+
+/// Each six sites are an L-shaped house at some angle, in metres to two decimals.
+Segment house_wall(Turn& t) {
+  const double across = std::ceil(std::sqrt(t.n / 6));
+  const double house = std::floor(t.i / 6);
+  const Point along = (4 + 3 * t.noise(3 * house)) * at_turn(t.noise(3 * house + 1));
+  const Point up = (0.5 + 0.5 * t.noise(3 * house + 2)) * left_normal(along);
+  const auto corner = [&](double k) {
+    constexpr std::array<Point, 6> plan{{{-1, -1}, {1, -1}, {1, 0}, {0, 0}, {0, 1}, {-1, 1}}};
+    const auto [x, y] = plan[static_cast<std::size_t>(k) % plan.size()];
+    const Point plot = 25 * Point{std::fmod(house, across), std::floor(house / across)};
+    return rounded(survey_origin + plot + x * along + y * up, 100);
+  };
+  return {corner(t.i), corner(t.i + 1)};
+}
+
+/// An outline in degrees, with its corners on a grid about a third as fine as its sides are long.
+/// Maps that were stored with few digits are so.
+Segment coast_side(Turn& t) {
+  const auto [start, end] = t.star(t.n / 4, {}, 1);
+  const auto in_degrees = [](Point p) { return rounded(Point{-100, 40} + 0.0036 * p, 1e6); };
+  return {in_degrees(start), in_degrees(end)};
+}
+
 Families<Segment> segments() {
   return {
+      {"parcels", parcel_side},
+      {"buildings", house_wall},
+      {"coast", coast_side},
       {"crossing", [](Turn& t) { return Segment{t.point(), t.point()}; }},
       {"short", short_segment},
       {"disjoint",
