@@ -1,6 +1,7 @@
 #include "nearfar/diagram.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "build/builders.hpp"
@@ -10,12 +11,17 @@
 namespace nearfar {
 namespace {
 
+/// The copy is part of the job, so that what it learns of huge pages serves the builder.
 template <class Site>
-Sites copy_of(std::span<const Site> sites) {
-  std::vector<Site> copy;
-  reserve_huge(copy, sites.size());
-  copy.assign(sites.begin(), sites.end());
-  return Sites(std::move(copy));
+Diagram of_copy(std::span<const Site> sites, Mode mode, const Options& options) {
+  std::optional<Diagram> diagram;
+  with_threads(0, [&] {
+    std::vector<Site> copy;
+    reserve_huge(copy, sites.size());
+    copy.assign(sites.begin(), sites.end());
+    diagram.emplace(Sites(std::move(copy)), mode, options);
+  });
+  return std::move(diagram).value();
 }
 
 }  // namespace
@@ -49,26 +55,26 @@ Diagram nearest(Sites sites, const Options& options) {
   return {std::move(sites), Mode::nearest, options};
 }
 Diagram nearest(std::span<const Point> points, const Options& options) {
-  return nearest(copy_of(points), options);
+  return of_copy(points, Mode::nearest, options);
 }
 Diagram nearest(std::span<const Segment> segments, const Options& options) {
-  return nearest(copy_of(segments), options);
+  return of_copy(segments, Mode::nearest, options);
 }
 Diagram nearest(std::span<const Line> lines, const Options& options) {
-  return nearest(copy_of(lines), options);
+  return of_copy(lines, Mode::nearest, options);
 }
 
 Diagram farthest(Sites sites, const Options& options) {
   return {std::move(sites), Mode::farthest, options};
 }
 Diagram farthest(std::span<const Point> points, const Options& options) {
-  return farthest(copy_of(points), options);
+  return of_copy(points, Mode::farthest, options);
 }
 Diagram farthest(std::span<const Segment> segments, const Options& options) {
-  return farthest(copy_of(segments), options);
+  return of_copy(segments, Mode::farthest, options);
 }
 Diagram farthest(std::span<const Line> lines, const Options& options) {
-  return farthest(copy_of(lines), options);
+  return of_copy(lines, Mode::farthest, options);
 }
 
 }  // namespace nearfar

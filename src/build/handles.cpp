@@ -6,6 +6,17 @@
 #include "support/vectors.hpp"
 
 namespace nearfar {
+namespace {
+
+topology::Ray bisector_along(const Storage& storage, Index edge) {
+  const sites::Model model = storage.model();
+  const Point left = model.point(Edge(storage, 2 * edge).face());
+  const Point right = model.point(Edge(storage, 2 * edge + 1).face());
+  const Point across = left_normal(storage.mode == Mode::nearest ? right - left : left - right);
+  return {edge, across + Point{0, 0}, midpoint(left, right)};  // with no -0
+}
+
+}  // namespace
 
 Index Storage::half_edge_from(Index vertex) const {
   std::call_once(departures_made_, [&] {
@@ -44,7 +55,9 @@ Curve Edge::curve() const {
       curve.control = arc->control;
     return curve;
   }
-  const topology::Ray* ray = note_in(draft.rays);
+  std::optional<topology::Ray> implied;
+  if (draft.has_implied_rays) implied = bisector_along(Storage::of(*tables_), index());
+  const topology::Ray* ray = implied ? &*implied : note_in(draft.rays);
   if (ray == nullptr) return curve;
   if (!bounded()) curve.direction = half_ % 2 == 0 ? ray->direction : Point{0, 0} - ray->direction;
   const bool parts_a_line = between_interiors && Storage::of(*tables_).model().traits().has_ends;

@@ -4,8 +4,10 @@
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <utility>
 
 #include "support/assert.hpp"
@@ -36,6 +38,7 @@ class Dyadic {
   }
   friend Dyadic operator+(const Dyadic& a, const Dyadic& b) {
     if (a.exponent_ < b.exponent_) return b + a;
+    if (a.exponent_ == b.exponent_) return {a.digits_ + b.digits_, a.exponent_};
     return {shifted(a.digits_, a.exponent_ - b.exponent_) + b.digits_, b.exponent_};
   }
 
@@ -95,15 +98,21 @@ class Dyadic {
     if (digits_.is_zero()) {
       exponent_ = 0;
     } else if (lowest_limb(digits_) % 2 == 0) {
-      const auto zeros = static_cast<long>(lsb(abs(digits_)));
-      digits_ = shifted(digits_, -zeros);
+      const bool negative = digits_.sign() < 0;
+      digits_.backend().sign(false);  // see `shifted`
+      const auto zeros = static_cast<long>(lsb(digits_));
+      digits_ >>= zeros;
+      digits_.backend().sign(negative);
       exponent_ += zeros;
     }
   }
 
   static std::uint64_t lowest_limb(const Integer& n) { return n.backend().limbs()[0]; }
   [[nodiscard]] long bits() const {
-    return digits_.is_zero() ? 0 : static_cast<long>(msb(abs(digits_))) + 1;
+    const auto top = static_cast<long>(digits_.backend().size()) - 1;
+    const auto limb = digits_.backend().limbs()[top];
+    return top * std::numeric_limits<decltype(limb)>::digits +
+           static_cast<long>(std::bit_width(limb));
   }
   /// Shifts the magnitude. Boost 1.74 can lose the sign of a negative number that it shifts right.
   static Integer shifted(const Integer& n, long left) {

@@ -63,6 +63,16 @@ struct StaticBounds {
         in_circle(0x1p-50 * (16 * (extent * extent) * (extent * extent)) + underflow_loss) {}
 };
 
+/// Whether the four, in some order, are the corners of a rectangle along the axes. Most ties on a
+/// grid are of this kind.
+inline bool is_upright_rectangle(Point a, Point b, Point c, Point d) {
+  const auto are_diagonals = [](Point p, Point q, Point s, Point t) {
+    return (s == Point{p.x, q.y} && t == Point{q.x, p.y}) ||
+           (t == Point{p.x, q.y} && s == Point{q.x, p.y});
+  };
+  return are_diagonals(a, b, c, d) || are_diagonals(a, c, b, d) || are_diagonals(a, d, b, c);
+}
+
 /// `in_circle` without its filter.
 int in_circle_near_tie(Point a, Point b, Point c, Point d);
 

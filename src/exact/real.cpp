@@ -21,6 +21,7 @@ Surd Real::times_below(const Surd& a) const { return is_unset(below_) ? a : a * 
 
 int Real::sign() const { return above_.sign(); }
 double Real::rounded() const { return rounded_quotient(above_, times_below(Surd(1))); }
+Real Real::shortened() const { return {short_quotient(above_, times_below(Surd(1))), {}}; }
 
 Real Real::operator-() const { return {-above_, below_}; }
 

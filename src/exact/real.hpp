@@ -14,6 +14,8 @@ class Real {
   [[nodiscard]] int sign() const;
   /// Within an ulp; infinite where it is too large for a double.
   [[nodiscard]] double rounded() const;
+  /// Within 2^-100 of itself, with no root and no denominator.
+  [[nodiscard]] Real shortened() const;
 
   Real operator-() const;
   friend Real operator+(const Real& a, const Real& b);

@@ -14,6 +14,7 @@
 #include <cmath>
 #include <type_traits>
 
+#include "exact/big_float.hpp"
 #include "exact/double_double.hpp"
 #include "exact/interval.hpp"
 #include "exact/real.hpp"
@@ -31,11 +32,17 @@ template <class N>
 class Stage {
  public:
   static constexpr bool is_exact = std::is_same_v<N, Real>;
+  /// The stage in which to look for a tie that symmetry proves: after doubles have failed, and
+  /// before the slow arithmetic.
+  static constexpr bool seeks_shortcuts = std::is_same_v<N, BigFloat>;
 
   [[nodiscard]] bool sure() const { return sure_; }
 
   int sign(const N& a) {
     if constexpr (is_exact) {
+      return a.sign();
+    } else if constexpr (std::is_same_v<N, BigFloat>) {
+      sure_ &= a.has_sure_sign();
       return a.sign();
     } else {
       const double estimate = a.estimate();
@@ -114,6 +121,12 @@ bool is_positive_if_exact(const N& a) {
 /// A result as a DoubleDouble, to start later formulas from. Of a Real, `low` is what `high` left,
 /// to within an ulp. That is at most 2u |low|, or 2^-1074 if it is subnormal; the bound takes 4u.
 inline DoubleDouble as_double_double(const DoubleDouble& a) { return a; }
+inline DoubleDouble as_double_double(const BigFloat& a) {
+  const double high = a.estimate();
+  if (!std::isfinite(high)) return {high, 0, unbounded};
+  const BigFloat rest = a - high;
+  return whole_sum(high, rest.estimate()) + DoubleDouble(0, 0, rest.bound());
+}
 inline DoubleDouble as_double_double(const Real& a) {
   const double high = a.rounded();
   if (!std::isfinite(high)) return {high, 0, unbounded};
@@ -124,12 +137,25 @@ inline DoubleDouble as_double_double(const Real& a) {
                       rest.sign() == 0 ? 0 : 4 * unit_roundoff * std::abs(low) + underflow_loss);
 }
 
+/// For a construction that joins numbers with different roots, whose exact sums and products would
+/// be huge. In the exact stage it is within 2^-100 of itself, and has no root.
+template <class N>
+N shortened(const N& a) {
+  if constexpr (Stage<N>::is_exact) {
+    return a.shortened();
+  } else {
+    return a;
+  }
+}
+
 /// `decide` for a caller whose own filter has just failed.
 template <class Formula>
 [[gnu::noinline]] auto decide_past_filter(const Formula& formula) {
   Stage<DoubleDouble> precise;
   if (auto result = formula(precise); precise.sure()) return result;
   check_interrupt();  // whatever loop this is in, its steps have become slow
+  Stage<BigFloat> wide;
+  if (auto result = formula(wide); wide.sure()) return result;
   Stage<Real> exact;
   return formula(exact);
 }

@@ -174,6 +174,10 @@ double rounded_quotient(const Surd& a, const Surd& b) {
   return Surd::Term::estimate(a).short_quotient(Surd::Term::estimate(b)).rounded();
 }
 
+Surd short_quotient(const Surd& a, const Surd& b) {
+  return Surd::Term::of(Surd::Term::estimate(a).short_quotient(Surd::Term::estimate(b)));
+}
+
 Point rounded_direction(const Surd& x, const Surd& y) {
   const Dyadic across = Surd::Term::estimate(x);
   const Dyadic up = Surd::Term::estimate(y);

@@ -26,6 +26,8 @@ class Surd {
 
   /// a / b as a double, within an ulp; infinite where it is too large.
   friend double rounded_quotient(const Surd& a, const Surd& b);
+  /// a / b with no root, within 2^-100 of itself.
+  friend Surd short_quotient(const Surd& a, const Surd& b);
   /// (x, y) scaled by a power of two to a length near 1, and rounded. Zero stays zero.
   friend Point rounded_direction(const Surd& x, const Surd& y);
 

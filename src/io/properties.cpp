@@ -10,7 +10,12 @@ void Properties::add(std::size_t record, const Property& property) {
     throw Error("properties must be added in the order of their records");
   }
   std::uint32_t name = 0;
-  if (property.type != Property::Type::id) {
+  // Records mostly have the same names in the same order.
+  const std::uint32_t next =
+      entries_.empty() || entries_.back().record != record ? 0 : entries_.back().name + 1;
+  if (next < names_.size() && names_[next] == property.name) {
+    name = next;
+  } else if (property.type != Property::Type::id) {
     auto known = name_numbers_.find(property.name);
     if (known == name_numbers_.end()) {
       known = name_numbers_.emplace(property.name, static_cast<std::uint32_t>(names_.size())).first;

@@ -24,6 +24,7 @@ Vec<N> NodeGeometry::crossing_point(Index a, Index b) const {
   return point;
 }
 template Vec<DoubleDouble> NodeGeometry::crossing_point(Index, Index) const;
+template Vec<exact::BigFloat> NodeGeometry::crossing_point(Index, Index) const;
 template Vec<Real> NodeGeometry::crossing_point(Index, Index) const;
 
 // Most crossings that doubles can hold come out as exact nodes, which makes later tests on them

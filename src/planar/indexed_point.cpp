@@ -1,6 +1,7 @@
 #include "planar/indexed_point.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/assert.hpp"
 #include "support/parallel.hpp"
@@ -41,7 +42,11 @@ void sort_by_position(std::span<IndexedPoint> points) {
 
 std::span<IndexedPoint> sort_distinct(std::span<IndexedPoint> points) {
   sort_by_position(points);
-  return points.first(points.size() - std::ranges::unique(points, {}, &IndexedPoint::at).size());
+  std::size_t kept = 0;
+  for (IndexedPoint& point : points) {
+    if (kept == 0 || point.at != points[kept - 1].at) std::swap(points[kept++], point);
+  }
+  return points.first(kept);
 }
 
 }  // namespace nearfar::planar

@@ -69,8 +69,10 @@ class Sweep {
     Buffer<IndexedPoint> ends(2 * segments.size());
     for (Index end = 0; end < ends.size(); ++end) ends[end] = {end_point(segments, end), end, 0};
     sort_by_position(ends);
-    arrangement_.nodes.reserve(ends.size() + 1);
-    arrangement_.subsegments.reserve(segments.size());
+    std::size_t places = 1;
+    for (std::size_t i = 1; i < ends.size(); ++i) places += ends[i].at != ends[i - 1].at ? 1 : 0;
+    arrangement_.nodes.reserve(places + places / 16);  // with room for a few crossings
+    arrangement_.subsegments.reserve(segments.size() + segments.size() / 16);
     bundles_.reserve(segments.size());
 
     for (auto end = ends.begin(); end != ends.end();) {
@@ -263,9 +265,9 @@ class Sweep {
   const NodeGeometry& geometry_;
   CrossingBudget budget_;
   Incidence* incidence_;
-  std::vector<Index> around_;  // the sides that leave the current node, counter-clockwise
-  Buffer<Bundle*> bundle_of_;  // null before a segment starts and once it has ended
-  Buffer<Bundle> bundles_;     // reserved in full, so none ever moves
+  std::vector<Index> around_;    // the sides that leave the current node, counter-clockwise
+  Buffer<Bundle*> bundle_of_;    // null before a segment starts and once it has ended
+  std::vector<Bundle> bundles_;  // reserved in full, so none ever moves
   std::vector<Bundle*> spare_;
   std::vector<Departure> leaving_;
   Status status_;

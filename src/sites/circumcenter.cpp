@@ -12,8 +12,9 @@ using exact::Vec;
 
 // Seen from the corner opposite the longest side, the numerator of the formula cancels little, and
 // only the area A = p x q does. So the area alone is first tried in DoubleDouble.
-Point circumcenter_of_sliver(const planar::IndexedPoint& a, const planar::IndexedPoint& b,
-                             const planar::IndexedPoint& c, double scale) {
+[[gnu::flatten]] Point circumcenter_of_sliver(const planar::IndexedPoint& a,
+                                              const planar::IndexedPoint& b,
+                                              const planar::IndexedPoint& c, double scale) {
   NEARFAR_ASSERT(exact::orientation(a.at, b.at, c.at) != 0);
   std::array corners{a.at, b.at, c.at};
   const auto across = [&](std::size_t i) {

@@ -53,6 +53,7 @@ exact::Vec<N> Model::vertex(const std::array<Contact, 3>& contacts) const {
   return visit([&](const auto& kind) { return kind.template vertex<N>(contacts); });
 }
 template exact::Vec<exact::DoubleDouble> Model::vertex(const std::array<Contact, 3>&) const;
+template exact::Vec<exact::BigFloat> Model::vertex(const std::array<Contact, 3>&) const;
 template exact::Vec<exact::Real> Model::vertex(const std::array<Contact, 3>&) const;
 
 }  // namespace nearfar::sites

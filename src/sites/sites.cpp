@@ -149,6 +149,16 @@ Sites::Sites(std::vector<Line> lines)
 void Sites::add(const Geometry& geometry) { add(std::span(&geometry, 1)); }
 
 void Sites::add(std::span<const Geometry> parts) {
+  // One more sound point among points, as in most files.
+  const Point* point = parts.size() == 1 ? std::get_if<Point>(parts.data()) : nullptr;
+  if (point != nullptr && !points_.empty() && records_.empty() && record_count_ == points_.size() &&
+      std::abs(point->x) <= max_coordinate && std::abs(point->y) <= max_coordinate) {
+    points_.push_back(*point);
+    bounds_ = enclose(bounds_, *point);
+    ++record_count_;
+    return;
+  }
+
   Inspector inspector(*this, true);
   for (const Geometry& part : parts) inspector.pass_mixed(part);
   bounds_ = inspector.bounds();

@@ -30,6 +30,8 @@ struct Support {
 
   static Support point(Vec<N> where) { return {std::move(where), {}, false}; }
   static Support left_of(Point start, Point end) {
+    if (start.y == end.y) return {start, Point{0, start.x < end.x ? 1.0 : -1.0}, true};
+    if (start.x == end.x) return {start, Point{start.y < end.y ? -1.0 : 1.0, 0}, true};
     return {start, left_normal(unit(step<N>(start, end))), true};
   }
 };
@@ -45,6 +47,10 @@ struct Solution {
 
   [[nodiscard]] TangentCircle<N> circle() const {
     return {origin + offset / weight, size / weight};
+  }
+  /// From a point to the centre, times the weight. With no division, short numbers stay short.
+  [[nodiscard]] Vec<N> weighted_step_from(const Vec<N>& point) const {
+    return weight * (origin - point) + offset;
   }
 };
 
@@ -146,13 +152,15 @@ Solution<N> solve(const std::array<Support<N>, 3>& f) {
 /// The Bezier control point of the arc between two points of a parabola, which is where their
 /// tangents meet. With the focus at the origin and h over the directrix, the parabola is
 /// y = (x^2 / h - h) / 2, and its tangents at x = s and x = t meet at (s + t, s t / h - h) / 2.
+///
+/// `from` and `to` are the steps from the focus to the two points.
 template <class N>
-Vec<N> control_point(const Vec<N>& focus, Segment directrix, const Vec<N>& from, const Vec<N>& to) {
+Vec<N> control_point(Point focus, Segment directrix, const Vec<N>& from, const Vec<N>& to) {
   const Vec<N> along = step<N>(directrix.start, directrix.end);
-  const N s = dot(along, from - focus);
-  const N t = dot(along, to - focus);
-  const N height = cross(along, focus - directrix.start);
-  return focus +
+  const N s = exact::shortened(dot(along, from));
+  const N t = exact::shortened(dot(along, to));
+  const N height = cross(along, step<N>(directrix.start, focus));
+  return Vec<N>(focus) +
          ((s + t) * along + (s * t / height - height) * left_normal(along)) / (2 * norm2(along));
 }
 

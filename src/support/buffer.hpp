@@ -11,9 +11,9 @@
 
 namespace nearfar {
 
-/// Asks for huge pages under a large block that is not yet touched. On a million sites, faults on
-/// small pages would take a quarter of the time.
-void advise_huge_pages(void* block, std::size_t bytes);
+/// Puts huge pages under a large block that is about to be filled, unless they prove to be slow. On
+/// a million sites, faults on small pages take a third of the time.
+void fetch_huge_pages(void* block, std::size_t bytes);
 
 template <class T>
 struct BufferAllocator {
@@ -26,7 +26,7 @@ struct BufferAllocator {
   T* allocate(std::size_t count) {
     check_interrupt();  // a new array starts a pass over the data
     T* block = std::allocator<T>().allocate(count);
-    advise_huge_pages(static_cast<void*>(block), count * sizeof(T));
+    fetch_huge_pages(static_cast<void*>(block), count * sizeof(T));
     return block;
   }
   void deallocate(T* block, std::size_t count) { std::allocator<T>().deallocate(block, count); }
@@ -39,7 +39,8 @@ struct BufferAllocator {
   friend bool operator==(BufferAllocator, BufferAllocator) { return true; }
 };
 
-/// A vector on huge pages, whose plain elements start uninitialized unless a value is given.
+/// A vector on huge pages, whose plain elements start uninitialized unless a value is given. Its
+/// whole capacity takes memory, so room that may never be used belongs in a plain vector.
 template <class T>
 using Buffer = std::vector<T, BufferAllocator<T>>;
 
@@ -47,7 +48,7 @@ using Buffer = std::vector<T, BufferAllocator<T>>;
 template <class T>
 void reserve_huge(std::vector<T>& vector, std::size_t count) {
   vector.reserve(count);
-  advise_huge_pages(vector.data(), count * sizeof(T));
+  fetch_huge_pages(vector.data(), count * sizeof(T));
 }
 
 /// Grows a plain vector to `count` zeros, on huge pages. Clearing gigabytes takes seconds, so it

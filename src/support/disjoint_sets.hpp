@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <numeric>
+#include <utility>
 
 #include "support/assert.hpp"
 #include "support/buffer.hpp"
@@ -30,6 +31,9 @@ class DisjointSets {
     parent_[std::max(a, b)] = std::min(a, b);
     return a != b;
   }
+
+  /// For each member, a lower one of its set, or itself if it is the lowest.
+  Buffer<Index> parents() && { return std::move(parent_); }
 
  private:
   Buffer<Index> parent_;

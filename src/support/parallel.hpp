@@ -2,6 +2,8 @@
 // Each task and block starts with `check_interrupt`. A long loop outside them must call it itself.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <functional>
 #include <vector>
@@ -36,16 +38,17 @@ void for_each_index(std::size_t count, const Work& work, std::size_t block_size 
   });
 }
 
-/// Calls `work(i, found)` for each i below `count`, perhaps at once, and returns all that the calls
-/// append to `found`, in the order of i.
+/// Calls `work(begin, end, found)` on each block, perhaps at once, and returns all that the calls
+/// append to `found`, in the order of the blocks.
 template <class Item, class Work>
-std::vector<Item> gather(std::size_t count, const Work& work, std::size_t block_size = 4096) {
+std::vector<Item> gather_blocks(std::size_t count, std::size_t block_size, const Work& work) {
   std::vector<std::vector<Item>> blocks(block_count(count, block_size));
   for_blocks(count, block_size, [&](std::size_t begin, std::size_t end) {
     std::vector<Item> found;
-    for (std::size_t i = begin; i < end; ++i) work(to_index(i), found);
+    work(to_index(begin), to_index(end), found);
     blocks[begin / block_size] = std::move(found);
   });
+  if (blocks.size() == 1) return std::move(blocks[0]);
   std::size_t total = 0;
   for (const auto& block : blocks) total += block.size();
   std::vector<Item> all;
@@ -54,12 +57,34 @@ std::vector<Item> gather(std::size_t count, const Work& work, std::size_t block_
   return all;
 }
 
+/// The same with a call `work(i, found)` for each i below `count`.
+template <class Item, class Work>
+std::vector<Item> gather(std::size_t count, const Work& work, std::size_t block_size = 4096) {
+  return gather_blocks<Item>(count, block_size, [&](Index begin, Index end, auto& found) {
+    for (Index i = begin; i < end; ++i) work(i, found);
+  });
+}
+
+/// Each i below `count` for which `may_hold(i)` and then `holds(i)`, in order. The answers of the
+/// first are counted and not branched on, so if it has no branch of its own, none is mispredicted.
+template <class QuickTest, class Test>
+std::vector<Index> select_indices(std::size_t count, const QuickTest& may_hold, const Test& holds) {
+  constexpr std::size_t block = 4096;
+  return gather_blocks<Index>(count, block, [&](Index begin, Index end, auto& found) {
+    std::array<Index, block> kept;
+    auto* last = kept.data();
+    for (Index i = begin; i < end; ++i) {
+      *last = i;
+      last += static_cast<bool>(may_hold(i));
+    }
+    found.assign(kept.data(), std::remove_if(kept.data(), last, std::not_fn(holds)));
+  });
+}
+
 /// Each i below `count` for which `holds(i)`, in order.
 template <class Test>
 std::vector<Index> select_indices(std::size_t count, const Test& holds) {
-  return gather<Index>(count, [&](Index i, std::vector<Index>& found) {
-    if (holds(i)) found.push_back(i);
-  });
+  return select_indices(count, holds, [](Index /*i*/) { return true; });
 }
 
 }  // namespace nearfar

@@ -1,6 +1,7 @@
 // Which Control a thread is working under.
 #pragma once
 
+#include <atomic>
 #include <functional>
 
 namespace nearfar {
@@ -10,6 +11,8 @@ struct Scope {
   unsigned threads;                        ///< the least of this and the outer ones; 0 is all
   const std::function<bool()>* interrupt;  ///< may hold no function
   const Scope* outer;
+  /// How many huge pages in a row were slow to come; see buffer.cpp. No result depends on it.
+  mutable std::atomic<int> slow_pages = 0;
 };
 
 /// Null outside any `with_control`.

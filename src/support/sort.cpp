@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <numeric>
 
 #include "support/vectors.hpp"
@@ -13,13 +14,18 @@ void sort_by_key(Buffer<Keyed>& items) {
     std::ranges::stable_sort(items, {}, &Keyed::key);
     return;
   }
-  constexpr unsigned bits = 11;
+  constexpr unsigned most_bits = 12;
   Buffer<Keyed> sorted(items.size());
-  const Index highest = std::ranges::max(items, {}, &Keyed::key).key;
-  for (unsigned shift = 0; shift < 32 && highest >> shift != 0; shift += bits) {
-    const auto digit = [&](Keyed item) { return (item.key >> shift) % (1U << bits); };
+  const auto width =
+      static_cast<unsigned>(std::bit_width(std::ranges::max(items, {}, &Keyed::key).key | 1U));
+  const unsigned passes = (width + most_bits - 1) / most_bits;
+  const unsigned bits = (width + passes - 1) / passes;
+  for (unsigned shift = 0; shift < width; shift += bits) {
+    const auto digit = [=](Keyed item) { return item.key >> shift & ((1U << bits) - 1); };
     check_interrupt();
-    std::array<Index, 1U << bits> start{};
+    std::array<Index, 1U << most_bits> counts;
+    const std::span start(counts.data(), 1U << bits);
+    std::ranges::fill(start, 0);
     for (const Keyed item : items) ++start[digit(item)];
     std::exclusive_scan(start.begin(), start.end(), start.begin(), Index{0});
     for (const Keyed item : items) sorted[start[digit(item)]++] = item;

@@ -1,9 +1,12 @@
+#include <algorithm>
 #include <array>
 #include <stdexcept>
 #include <utility>
 
 #include "support/assert.hpp"
 #include "support/disjoint_sets.hpp"
+#include "support/parallel.hpp"
+#include "support/renumbering.hpp"
 #include "topology/draft.hpp"
 #include "topology/invariants.hpp"
 
@@ -18,49 +21,17 @@ class Contraction {
       : draft_(draft),
         rows_(draft.half_edges),
         same_vertex_(draft.vertices.size()),
-        new_edge_(draft.edge_count(), 0) {}
+        edges_(draft.edge_count()) {}
 
   //     \         /           \ /
   //      u ----- v     =>      u       The vertex with the lower number stands for both.
   //     /         \           / \      An edge at infinity has no vertices to unite.
   void contract(Index edge) {
-    new_edge_[edge] = no_index;
+    edges_.drop(edge);
     const Index from = rows_[2 * edge].origin;
     NEARFAR_ASSERT((from == no_index) == (rows_[2 * edge + 1].origin == no_index));
     if (from != no_index) same_vertex_.unite(from, rows_[2 * edge + 1].origin);
   }
-
-  void drop(std::span<const Index> faces) {
-    if (faces.empty()) return;
-    for (Index e = 0; e < rows_.size(); ++e) draft_.faces[rows_[e].face].half_edge = e;
-    for (const Index face : faces) drop(face);
-  }
-
-  void renumber() {
-    const Buffer<Index> new_vertex = renumber_vertices();
-    Index count = 0;
-    for (Index& edge : new_edge_) edge = edge == no_index ? no_index : count++;
-    for (Index e = 0; e < rows_.size(); ++e) {
-      if (gone(e)) continue;
-      HalfEdgeRow& row = rows_[e];
-      while (gone(row.next)) row.next = rows_[row.next].next;
-    }
-    for (Index e = 0; e < rows_.size(); ++e) {
-      if (gone(e)) continue;
-      const auto [origin, face, next] = rows_[e];
-      rows_[renumbered(e)] = {origin == no_index ? no_index : new_vertex[origin], face,
-                              renumbered(next)};
-      if (!draft_.flanks.empty()) draft_.flanks[renumbered(e)] = draft_.flanks[e];
-    }
-    if (!draft_.flanks.empty()) draft_.flanks.resize(2 * std::size_t{count});
-    rows_.resize(2 * std::size_t{count});
-    renumber_edges_of(draft_.rays);
-    renumber_edges_of(draft_.arcs);
-  }
-
- private:
-  [[nodiscard]] bool gone(Index e) const { return new_edge_[e / 2] == no_index; }
-  [[nodiscard]] Index renumbered(Index e) const { return 2 * new_edge_[e / 2] + e % 2; }
 
   // The face's two edges coincide. The second goes, and the face's own half of the first takes the
   // place of `across` in the ring of the face B.
@@ -72,10 +43,9 @@ class Contraction {
   //            sides[1] -->                      <-- sides[0]
   //      u ------------------- v                        B
   //          <-- across     B
-  void drop(Index face) {
+  void drop_face_of(Index first) {
     std::array<Index, 2> sides{};
     std::size_t count = 0;
-    const Index first = draft_.faces[face].half_edge;
     Index e = first;
     do {
       if (!gone(e)) sides[count++ % 2] = e;
@@ -88,53 +58,86 @@ class Contraction {
     rows_[sides[0]].face = across.face;
     rows_[sides[0]].next = std::exchange(across.next, sides[0]);
     if (!draft_.flanks.empty()) draft_.flanks[sides[0]] = draft_.flanks[twin(sides[1])];
-    new_edge_[sides[1] / 2] = no_index;
+    edges_.drop(sides[1] / 2);
+  }
+
+  void renumber(std::span<const Index> lone_vertices) && {
+    Buffer<Index> new_vertex;
+    const auto number_vertices = [&] { new_vertex = renumber_vertices(lone_vertices); };
+    if (rows_.size() < worth_a_task) {
+      number_vertices();
+      edges_.close_up();
+    } else {
+      in_parallel(number_vertices, [&] { edges_.close_up(); });
+    }
+    // This changes only rows that stay, and follows only the links of those that are gone.
+    for_each_index(draft_.edge_count(), [&](std::size_t edge) {
+      if (edges_.is_dropped(to_index(edge))) return;
+      for (HalfEdgeRow& row : std::span(rows_).subspan(2 * edge, 2)) {
+        if (row.origin != no_index) row.origin = new_vertex[row.origin];
+        row.next = heir_of(row.next);
+      }
+    });
+    for_each_index(draft_.faces_are_sites ? draft_.faces.size() : 0, [&](std::size_t face) {
+      Index& first = draft_.faces[face].half_edge;
+      if (first != no_index) first = heir_of(first);
+    });
+    edges_.apply_to<2>(rows_);
+    if (!draft_.flanks.empty()) edges_.apply_to<2>(draft_.flanks);
+    renumber_edges_of(draft_.rays);
+    renumber_edges_of(draft_.arcs);
+  }
+
+ private:
+  static constexpr std::size_t worth_a_task = 1 << 16;
+
+  [[nodiscard]] bool gone(Index e) const { return edges_.is_dropped(e / 2); }
+  /// The new number of the first half-edge that stays, from e onward round its face.
+  [[nodiscard]] Index heir_of(Index e) const {
+    while (gone(e)) e = rows_[e].next;
+    return 2 * edges_[e / 2] + e % 2;
   }
 
   /// Keeps the lowest of each set of united vertices. Returns the new number of every vertex.
-  Buffer<Index> renumber_vertices() {
-    Buffer<Index> new_vertex(draft_.vertices.size(), no_index);
-    for (const HalfEdgeRow& row : rows_) {
-      if (row.origin != no_index) new_vertex[row.origin] = 0;
-    }
+  Buffer<Index> renumber_vertices(std::span<const Index> lone_vertices) {
+    Buffer<Index> number = std::move(same_vertex_).parents();  // each turns into a new number
+    for (const Index vertex : lone_vertices) number[vertex] = no_index;
     const bool has_radii = !draft_.radii.empty();
     Index count = 0;
-    for (Index v = 0; v < new_vertex.size(); ++v) {
-      if (new_vertex[v] == no_index) continue;
-      if (const Index lowest = same_vertex_.find(v); lowest != v) {
-        new_vertex[v] = new_vertex[lowest];
-        continue;
-      }
+    for (Index v = 0; v < number.size(); ++v) {
+      const Index parent = std::exchange(number[v], count);
+      number[v] = number[std::min(parent, v)];
       draft_.vertices[count] = draft_.vertices[v];
       if (has_radii) draft_.radii[count] = draft_.radii[v];
-      new_vertex[v] = count++;
+      count += static_cast<Index>(parent == v);
     }
     draft_.vertices.resize(count);
     if (has_radii) draft_.radii.resize(count);
-    return new_vertex;
+    return number;
   }
 
   template <class Note>
-  void renumber_edges_of(std::vector<Note>& notes) const {
-    for (Note& note : notes) note.edge = new_edge_[note.edge];
-    std::erase_if(notes, [](const Note& note) { return note.edge == no_index; });
+  void renumber_edges_of(Buffer<Note>& notes) const {
+    std::erase_if(notes, [&](const Note& note) { return edges_.is_dropped(note.edge); });
+    for (Note& note : notes) note.edge = edges_[note.edge];
   }
 
   Draft& draft_;
   Buffer<HalfEdgeRow>& rows_;
   DisjointSets same_vertex_;
-  Buffer<Index> new_edge_;  // `no_index` for an edge that is gone
+  Renumbering edges_;
 };
 
 }  // namespace
 
-void contract(Draft& draft, std::span<const Index> short_edges, std::span<const Index> thin_faces) {
-  if (short_edges.empty() && thin_faces.empty()) return;
+void contract(Draft& draft, std::span<const Index> short_edges, std::span<const Index> thin_faces,
+              std::span<const Index> lone_vertices) {
+  if (short_edges.empty() && thin_faces.empty() && lone_vertices.empty()) return;
   NEARFAR_ASSERT(is_linked(draft.half_edges));
   Contraction contraction(draft);
   for (const Index edge : short_edges) contraction.contract(edge);
-  contraction.drop(thin_faces);
-  contraction.renumber();
+  for (const Index half_edge : thin_faces) contraction.drop_face_of(half_edge);
+  std::move(contraction).renumber(lone_vertices);
   NEARFAR_ASSERT(is_subdivision(draft));
 }
 

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
-#include <vector>
 
 #include "nearfar/tables.hpp"
 #include "support/buffer.hpp"
@@ -36,11 +35,15 @@ struct Draft {
   Buffer<Point> vertices;
   Buffer<double> radii;  ///< empty for points, whose radii are computed when asked for
   Buffer<HalfEdgeRow> half_edges;
-  Buffer<FaceRow> faces;  ///< each `half_edge` is left for `put_in_order` to set
+  Buffer<FaceRow> faces;  ///< each `half_edge` is left for `put_in_order` to set, but see below
   Buffer<Index> flanks;  ///< empty, or a number for each half-edge that is the builder's to explain
-  std::vector<Ray> rays;
-  std::vector<Arc> arcs;
-  bool one_face_a_site = false;  ///< no site has two faces, which spares a sort
+  Buffer<Ray> rays;
+  Buffer<Arc> arcs;
+  /// Face i is that of site i, and has its `half_edge` already, or `no_index` if it has no edge.
+  /// This spares `put_in_order` its passes over the half-edges.
+  bool faces_are_sites = false;
+  /// Each edge bisects two points, so its line is computed when asked for, and `rays` is empty.
+  bool has_implied_rays = false;
 
   [[nodiscard]] Index edge_count() const { return to_index(half_edges.size() / 2); }
   void resize_vertices(Index count) {
@@ -54,10 +57,11 @@ struct Draft {
 /// Removes what a builder's way of breaking ties has left. Four sites on one circle, say, come as
 /// two vertices at one place with an edge between them.
 ///
-/// Contracts each of `short_edges`, which have no length or lie at infinity. Then drops each of
-/// `thin_faces`, which have no area and by then two edges or none, and any vertex without an edge.
+/// Contracts each of `short_edges`, which have no length or lie at infinity. Then drops the face of
+/// each half-edge in `thin_faces`, which has no area and by then two edges or none, and each of
+/// `lone_vertices`, which no half-edge leaves.
 void contract(Draft& draft, std::span<const Index> short_edges,
-              std::span<const Index> thin_faces = {});
+              std::span<const Index> thin_faces = {}, std::span<const Index> lone_vertices = {});
 
 /// Drops the faces that no edge bounds, unless there is no edge at all. Puts the rest in the order
 /// of their sites, with their first half-edges, and the rays and arcs in the order of their edges.

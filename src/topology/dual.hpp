@@ -4,18 +4,19 @@
 //
 //             c                          c
 //           .' `.                    `.     .'
-//         .'     `.          =>        `. .'         The rows keep `face` and `next`. Only `origin`
-//        a ------> b                 a   v   b       changes, from an oprev to a vertex.
+//         .'     `.          =>        `. .'         The rows keep `next`. Their `origin` changes
+//        a ------> b                 a   v   b       from an oprev to a vertex.
 //                                        ^
 //                                        |  the half-edge that ran from a to b
 //
 // The coordinates come from a geometry, which has
-//   nodes()                 an array with what the others need to know of each node;
-//   reserve(count)          to make room for the vertices;
-//   place(vertex, a, b, c)  to place one, from its nodes in counter-clockwise order;
-//   ray(edge, a, b)         to note an unbounded edge, whose half-edge 2 * edge has a on its left;
-//   may_tie(from, to)       false where two vertices are surely apart;
-//   ties(a, b, c, d)        whether the vertex of a, b, c is also that of the node d.
+//   reserve(count)           to make room for the vertices;
+//   place(vertex, triangle)  to place one;
+//   data_of(node)            the address of what `place` will read of a node;
+//   face_of(node)            what the rows are to have for the node's `face`;
+//   open(half_edge, node)    if it wants to be told first of those that come from infinity;
+//   may_tie(from, to)        false where two vertices are surely apart;
+//   ties(a, b, c, d)         whether the vertex of the faces a, b, c is also that of d.
 #pragma once
 
 #include <algorithm>
@@ -24,6 +25,7 @@
 #include "support/assert.hpp"
 #include "support/parallel.hpp"
 #include "support/vectors.hpp"
+#include "topology/draft.hpp"
 #include "topology/invariants.hpp"
 #include "topology/mesh.hpp"
 #include "topology/triangles.hpp"
@@ -31,7 +33,7 @@
 namespace nearfar::topology {
 
 struct Dual {
-  Buffer<HalfEdgeRow> half_edges;  ///< with a node for each `face`
+  Buffer<HalfEdgeRow> half_edges;
   std::vector<Index> short_edges;  ///< of no length, for `contract`
 };
 
@@ -43,35 +45,48 @@ inline bool within_rounding(Point from, Point to, double scale) {
   return magnitude(to - from) <= 0x1p-44 * std::max({magnitude(from), scale, 0x1p-1022});
 }
 
+/// The edges of the outer region, in rising order. They are the unbounded edges of the dual.
+std::vector<Index> outer_edges(const Triangulation& triangulation);
+
+/// `ray(edge, left, right)` for each of them, where the half-edge 2 * edge has the node `left` on
+/// its left.
+template <class MakeRay>
+Buffer<Ray> rays_of(const Triangulation& triangulation, const MakeRay& ray) {
+  const std::vector<Index> edges = outer_edges(triangulation);
+  const Mesh& mesh = triangulation.mesh;
+  Buffer<Ray> rays(edges.size());
+  for_each_index(edges.size(), [&](std::size_t i) {
+    rays[i] = ray(edges[i], mesh.node(2 * edges[i]), mesh.far_node(2 * edges[i]));
+  });
+  return rays;
+}
+
 template <class Geometry>
 Dual dual_of(Triangulation triangulation, const Geometry& geometry) {
   NEARFAR_ASSERT(is_triangulation(triangulation));
   Dual dual{std::move(triangulation.mesh).take_rows(), {}};
   const std::span<HalfEdgeRow> rows = dual.half_edges;
-  const auto* const nodes = geometry.nodes();
-  const auto node = [&](Index e) -> auto& { return nodes[rows[e].face]; };
 
-  // A half-edge with the outer region on its right comes from infinity. An edge that has that
-  // region on both sides is met twice, and gets its ray the first time.
+  // A half-edge with the outer region on its right comes from infinity.
   for (Index e = triangulation.outer; e != no_index && rows[e].origin != no_index;
        e = rows[twin(e)].next) {
+    if constexpr (requires { geometry.open(e, e); }) geometry.open(e, rows[e].face);
     rows[e].origin = no_index;
-    if (rows[twin(e)].origin != no_index) geometry.ray(e / 2, node(e & ~1U), node(e | 1U));
+    rows[e].face = geometry.face_of(rows[e].face);
   }
-  number_triangles(
-      rows, nodes, [&](Index count) { geometry.reserve(count); },
-      [&](Index vertex, const auto& a, const auto& b, const auto& c) {
-        geometry.place(vertex, a, b, c);
-      });
+  number_triangles(rows, geometry);
   if (!triangulation.has_ties) return dual;
 
+  const auto may_be_short = [&](Index edge) {
+    const Index from = rows[2 * edge].origin;
+    const Index to = rows[2 * edge + 1].origin;
+    return from != no_index && to != no_index && geometry.may_tie(from, to);
+  };
   // The third corner of the triangle on the right of e.
-  const auto beyond = [&](Index e) -> auto& { return node(twin(rows[twin(e)].next)); };
-  dual.short_edges = select_indices(rows.size() / 2, [&](Index edge) {
+  const auto beyond = [&](Index e) { return rows[twin(rows[twin(e)].next)].face; };
+  dual.short_edges = select_indices(rows.size() / 2, may_be_short, [&](Index edge) {
     const Index e = 2 * edge;
-    return rows[e].origin != no_index && rows[e + 1].origin != no_index &&
-           geometry.may_tie(rows[e].origin, rows[e + 1].origin) &&
-           geometry.ties(node(e), node(e + 1), beyond(e + 1), beyond(e));
+    return geometry.ties(rows[e].face, rows[e + 1].face, beyond(e + 1), beyond(e));
   });
   return dual;
 }

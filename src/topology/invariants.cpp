@@ -48,7 +48,7 @@ bool is_subdivision(const Draft& draft) {
   if (rows.empty()) return draft.vertices.empty() && draft.faces.size() <= 1;
   if (!is_linked(rows)) return false;
 
-  std::vector<std::uint8_t> has_ray(draft.edge_count());
+  std::vector<std::uint8_t> has_ray(draft.edge_count(), draft.has_implied_rays ? 1 : 0);
   for (const Ray& ray : draft.rays) {
     if (ray.edge >= has_ray.size()) return false;
     has_ray[ray.edge] = 1;

@@ -3,6 +3,7 @@
 
 #include "support/assert.hpp"
 #include "support/parallel.hpp"
+#include "support/renumbering.hpp"
 #include "topology/draft.hpp"
 #include "topology/invariants.hpp"
 
@@ -11,25 +12,20 @@ namespace {
 
 bool has_edges(const FaceRow& face) { return face.half_edge != no_index; }
 
-/// Gives each face its first half-edge: one that comes from infinity if any does, and else its
-/// highest. Calls `also(row, face)` once for each half-edge, which saves the caller a pass.
-template <class Also>
-void find_first_half_edges(Draft& draft, const Also& also) {
-  const std::span<HalfEdgeRow> rows = draft.half_edges;
-  const std::span<FaceRow> faces = draft.faces;
-  std::vector<std::pair<Index, Index>> arrivals;  // from infinity: a face and a half-edge
-  for (const Ray& ray : draft.rays) {
-    for (const Index e : {2 * ray.edge + 1, 2 * ray.edge}) {
-      if (rows[e].origin == no_index) arrivals.emplace_back(rows[e].face, e);
-    }
+/// Gives each face its highest half-edge that comes from infinity, or else its highest of all.
+void find_first_half_edges(std::span<const HalfEdgeRow> rows, std::span<FaceRow> faces) {
+  for (FaceRow& face : faces) face.half_edge = no_index;
+  std::vector<Index> arrivals;
+  for (Index e = 0; e < rows.size(); ++e) {
+    faces[rows[e].face].half_edge = e;
+    if (rows[e].origin == no_index) arrivals.push_back(e);
   }
-  for (std::size_t e = 0; e < rows.size(); ++e) {
-    __builtin_prefetch(&rows[std::min(e + 1024, rows.size() - 1)]);
-    FaceRow& face = faces[rows[e].face];
-    face.half_edge = to_index(e);
-    also(rows[e], face);
-  }
-  for (const auto& [face, e] : arrivals) faces[face].half_edge = e;
+  for (const Index e : arrivals) faces[rows[e].face].half_edge = e;
+}
+
+template <class Places>
+void rename_faces(std::span<HalfEdgeRow> rows, const Places& place) {
+  for_each_index(rows.size(), [&](std::size_t e) { rows[e].face = place[rows[e].face]; });
 }
 
 /// The place of each face that has edges, in a stable sort by site.
@@ -52,8 +48,32 @@ Buffer<Index> places_by_site(std::span<const FaceRow> faces, std::size_t site_co
   return place;
 }
 
+void sort_faces(Draft& draft, std::size_t site_count) {
+  const std::span<FaceRow> faces = draft.faces;
+  find_first_half_edges(draft.half_edges, faces);
+  const Buffer<Index> place = places_by_site(faces, site_count);
+  Buffer<FaceRow> sorted(static_cast<std::size_t>(std::ranges::count_if(faces, has_edges)));
+  for_each_index(faces.size(), [&](std::size_t f) {
+    if (has_edges(faces[f])) sorted[place[f]] = faces[f];
+  });
+  rename_faces(draft.half_edges, place);
+  draft.faces = std::move(sorted);
+}
+
+/// For faces that are in order already.
+void drop_empty_faces(Draft& draft) {
+  if (draft.faces.size() + draft.vertices.size() == draft.edge_count() + 1) return;  // by Euler
+  Renumbering place(draft.faces.size());
+  for (Index face = 0; face < draft.faces.size(); ++face) {
+    if (!has_edges(draft.faces[face])) place.drop(face);
+  }
+  place.close_up();
+  place.apply_to<1>(draft.faces);
+  rename_faces(draft.half_edges, place);
+}
+
 template <class Note>
-void sort_by_edge(std::vector<Note>& notes) {
+void sort_by_edge(Buffer<Note>& notes) {
   if (std::ranges::is_sorted(notes, {}, &Note::edge)) return;
   std::ranges::stable_sort(notes, {}, &Note::edge);  // they come in runs, which suits a merge sort
 }
@@ -65,30 +85,8 @@ void put_in_order(Draft& draft, std::size_t site_count) {
   if (draft.half_edges.empty()) return;
   sort_by_edge(draft.rays);
   sort_by_edge(draft.arcs);
-  const std::span<const FaceRow> faces = draft.faces;
-  Buffer<FaceRow> sorted(1 + draft.edge_count() - draft.vertices.size());  // by Euler's formula
-
-  if (draft.one_face_a_site && sorted.size() == site_count && faces.size() == site_count) {
-    // Every site has exactly one face, so a face's place is its site.
-    find_first_half_edges(draft,
-                          [](HalfEdgeRow& row, const FaceRow& face) { row.face = face.site; });
-    for_each_index(site_count, [&](std::size_t f) {
-      __builtin_prefetch(&sorted[faces[std::min(f + 16, site_count - 1)].site], 1);
-      sorted[faces[f].site] = faces[f];
-    });
-  } else {
-    for (FaceRow& face : draft.faces) face.half_edge = no_index;
-    find_first_half_edges(draft, [](HalfEdgeRow& /*row*/, const FaceRow& /*face*/) {});
-    const Buffer<Index> place = places_by_site(faces, site_count);
-    sorted.resize(static_cast<std::size_t>(std::ranges::count_if(faces, has_edges)));
-    for_each_index(faces.size(), [&](std::size_t f) {
-      if (has_edges(faces[f])) sorted[place[f]] = faces[f];
-    });
-    for_each_index(draft.half_edges.size(), [&](std::size_t e) {
-      draft.half_edges[e].face = place[draft.half_edges[e].face];
-    });
-  }
-  draft.faces = std::move(sorted);
+  draft.faces_are_sites ? drop_empty_faces(draft) : sort_faces(draft, site_count);
+  draft.faces_are_sites = false;
   NEARFAR_ASSERT(is_linked(draft.half_edges) && is_in_order(draft));
 }
 

@@ -1,5 +1,6 @@
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
+#include "exact/angles.hpp"
 #include "exact/in_circle.hpp"
 #include "exact/integers.hpp"
 #include "exact/orientation.hpp"
@@ -10,6 +11,7 @@
 namespace nearfar::testing {
 namespace {
 
+using exact::BigFloat;
 using exact::DoubleDouble;
 using exact::Interval;
 using exact::Real;
@@ -72,6 +74,84 @@ TEST(Arithmetic, TheQuickStagesKeepWithinTheirBounds) {
       EXPECT_LT(two_doubles.error, 1e-28);
     }
   }
+}
+
+/// Takes the leading double from both, again and again, which brings ever later digits to the
+/// front. Returns how many times the BigFloat was sure of its sign. It must be right whenever it
+/// is.
+int sure_digits(BigFloat computed, Real truth) {
+  int count = 0;
+  for (; count < 8 && computed.has_sure_sign(); ++count) {
+    const double leading = computed.estimate();
+    EXPECT_EQ(computed.sign(), truth.sign());
+    computed = computed - leading;
+    truth = truth - leading;
+  }
+  const Real error = truth - computed.estimate();
+  EXPECT_TRUE((error - computed.bound()).sign() <= 0 && (error + computed.bound()).sign() >= 0);
+  return count;
+}
+
+TEST(Arithmetic, ABigFloatIsRightToItsLastSureDigit) {
+  Random random(4);
+  // Parts that are powers of two make long runs of ones, and so carries through every word.
+  const auto draw = [&] {
+    std::pair<BigFloat, Real> number;
+    for (int exponent = static_cast<int>(random.index(300)), i = 0; i < 4; ++i) {
+      const double part = std::ldexp(random.index(2) == 0 ? 1 : 1 + random.real(), exponent);
+      const double sign = i == 0 || random.index(2) == 0 ? 1 : -1;
+      number = {number.first + sign * part, number.second + sign * part};
+      exponent -= 2 + static_cast<int>(random.index(64));
+    }
+    return number;
+  };
+  for (int round = 0; round < 300; ++round) {
+    const auto [a, true_a] = draw();
+    const auto [b, true_b] = draw();
+    EXPECT_GE(sure_digits(a + b, true_a + true_b), 2);
+    EXPECT_GE(sure_digits(a - b, true_a - true_b), 2);
+    EXPECT_GE(sure_digits(a * b, true_a * true_b), 2);
+    EXPECT_GE(sure_digits(a / -b, true_a / -true_b), 2);
+    EXPECT_GE(sure_digits(sqrt(a), sqrt(true_a)), 2);
+  }
+  for (const double scale : scales) {
+    for (int round = 0; round < 40; ++round) {
+      const auto numbers = close_numbers(random, scale);
+      sure_digits(tangle<BigFloat>(numbers), tangle<Real>(numbers));
+    }
+  }
+}
+
+TEST(Arithmetic, ABigFloatProvesTiesOfFourDoublesAtAnyScale) {
+  for (const double scale : scales) {
+    const BigFloat a = 0.1 * scale;
+    const BigFloat b = 0.7 * scale;
+    const BigFloat tie = (a * a) * (b * b) - (a * b) * (a * b);
+    EXPECT_TRUE(tie.has_sure_sign() && tie.sign() == 0) << scale;
+    EXPECT_TRUE((a * b / b - a).has_sure_sign()) << scale;
+    EXPECT_FALSE((a / 3 / 7 * 21 - a + sqrt(a) * sqrt(a) - a).has_sure_sign()) << scale;
+  }
+  EXPECT_FALSE((1 / (sqrt(BigFloat(2)) * sqrt(BigFloat(2)) - 2) * 0x1p-1000).has_sure_sign());
+}
+
+TEST(Arithmetic, AnglesAreComparedExactly) {
+  Random random(5);
+  int ties = 0;
+  for (const std::string family : {"small-grid", "decimal-lattice", "nudged-grid", "exponential"}) {
+    const Points points = make_points(family, 9);
+    const auto side = [&] { return Segment{points[random.index(9)], points[random.index(9)]}; };
+    const auto along = [](Segment s) { return exact::step<Real>(s.start, s.end); };
+    for (int round = 0; round < 200; ++round) {
+      const exact::Angle a{side(), side()};
+      const exact::Angle b{side(), side()};
+      const int expected = (dot(along(a.from), along(a.to)) * cross(along(b.from), along(b.to)) -
+                            cross(along(a.from), along(a.to)) * dot(along(b.from), along(b.to)))
+                               .sign();
+      ASSERT_EQ(compare_angles(a, b), expected) << family;
+      ties += expected == 0 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(ties, 50);
 }
 
 TEST(Arithmetic, HiddenZerosAreFound) {

@@ -7,6 +7,7 @@
 #include "build/segments/nearest/graph.hpp"
 #include "exact/orientation.hpp"
 #include "sites/circumcenter.hpp"
+#include "sites/tangent_circle.hpp"
 #include "topology/dual.hpp"
 #include "worst_case.hpp"
 
@@ -210,6 +211,112 @@ TEST(Filters, OfConflictsWithASubsegment) {
   EXPECT_THAT(worst_depth(1e-9, 3), holds_within(1.3));
   EXPECT_THAT(worst_depth(0, 3), holds_within(32));
   EXPECT_THAT(worst_depth(0, 1000), holds_within(8));
+}
+
+/// Two segments, one above the other. The upper one is turned by about `slant`.
+class TwoSegments {
+ public:
+  TwoSegments(const Inputs& n, double slant, double size)
+      : segments_{{size * Point{-3 + n[0], 0.1 * n[1]}, size * Point{3 + n[2], 0.1 * n[3]}}} {
+    const Point up = size * Point{0.4 * n[4], 2 + n[5]};
+    segments_.push_back(
+        {segments_[0].start + up, segments_[0].end + up + size * slant * Point{n[6], n[7]}});
+    features_.emplace(planar::arrange(segments_, 0));
+  }
+
+  [[nodiscard]] const segments::Features& features() const { return *features_; }
+  [[nodiscard]] Point at(Index end) const { return planar::end_point(segments_, end); }
+  [[nodiscard]] segments::Label node(Index end) const {
+    const auto& nodes = features().arrangement().nodes;
+    return 2 *
+           static_cast<Index>(std::ranges::find(nodes, at(end), &planar::Node::at) - nodes.begin());
+  }
+  [[nodiscard]] segments::Label left_of(Index site) const {
+    return features().left_of(features().arrangement().subsegments[0].source == site ? 0 : 1);
+  }
+  [[nodiscard]] sites::Support<Real> above_lower() const {
+    return sites::Support<Real>::left_of(at(0), at(1));
+  }
+
+ private:
+  Segments segments_;
+  std::optional<segments::Features> features_;
+};
+
+double share_of_disk(const sites::Solution<Real>& truth, const segments::Disk& disk) {
+  const auto [center, radius] = truth.circle();
+  return std::max(larger_share(center, disk.center, disk.error),
+                  share_of(radius - disk.radius, disk.error));
+}
+
+TEST(Filters, OfTheShortFormulasForDisks) {
+  using Support = sites::Support<Real>;
+  enum class Third { point_after_point, point_after_normal, line_opposite, line_alike };
+  const auto worst = [](Third third, double slant, double size, int rounds) {
+    const auto share = [&](const Inputs& n) {
+      const TwoSegments two(n, slant, size);
+      const auto disk = [&](segments::Label b, segments::Label c) {
+        return two.features().estimate({two.node(0), b, c});
+      };
+      const auto along = [&](const Support& other) {
+        return solve_along(Vec<Real>(two.at(0)), two.above_lower().normal, other);
+      };
+      if (third == Third::point_after_point) {
+        return share_of_disk(
+            sites::solve<Real>(
+                {Support::point(two.at(0)), Support::point(two.at(1)), Support::point(two.at(3))}),
+            disk(two.node(1), two.node(3)));
+      }
+      if (third == Third::point_after_normal)
+        return share_of_disk(along(Support::point(two.at(3))), disk(two.left_of(0), two.node(3)));
+      if (third == Third::line_opposite) {
+        return share_of_disk(along(Support::left_of(two.at(3), two.at(2))),
+                             disk(two.left_of(0), two.left_of(1) + 1));
+      }
+      // From the upper segment's start, a circle that touches the lower one's line far ahead.
+      if (exact::turn({two.at(0), two.at(1)}, {two.at(2), two.at(3)}) == 0) return 0.0;
+      return share_of_disk(
+          solve_along(Vec<Real>(two.at(2)), Support::left_of(two.at(2), two.at(3)).normal,
+                      two.above_lower()),
+          two.features().estimate({two.node(2), two.left_of(1), two.left_of(0)}));
+    };
+    return worst_share({8, either_sign, share, rounds});
+  };
+  for (const Third third : {Third::point_after_point, Third::point_after_normal,
+                            Third::line_opposite, Third::line_alike}) {
+    EXPECT_THAT(worst(third, 0.3, 1, 250), holds_within(32)) << static_cast<int>(third);
+    for (const auto& [slant, size] : {std::pair(1e-7, 1.0), std::pair(1e-13, 1.0),
+                                      std::pair(0.3, 0x1p-149), std::pair(0.3, 0x1p-520)}) {
+      EXPECT_LE(worst(third, slant, size, 20), 1) << static_cast<int>(third) << ' ' << size;
+    }
+  }
+}
+
+/// The true ends of the arc are at corners of what their errors allow.
+TEST(Filters, OfTheControlPointOfAParabola) {
+  const auto worst = [](double error) {
+    const auto share = [&](const Inputs& n) {
+      const TwoSegments two(n, 0.3, 1);
+      const auto end = [&](std::size_t i) {
+        const Point center = two.at(2) + Point{n[i], n[i + 1]};
+        const Point off{std::copysign(error, n[i + 2]), std::copysign(error, n[i + 3])};
+        return std::pair(segments::Disk{center, 1, error}, Vec<Real>(center) + off - two.at(2));
+      };
+      const auto [from, true_from] = end(8);
+      const auto [to, true_to] = end(12);
+      // The least scale at which it answers tells what it takes its error to be.
+      double scale = 1;
+      std::optional<Point> found;
+      while (!(found = two.features().control(two.node(2), two.left_of(0), from, to, scale)))
+        scale *= 1.1;
+      return larger_share(
+          sites::control_point(two.at(2), {two.at(0), two.at(1)}, true_from, true_to), *found,
+          exact::accuracy * std::max(scale, magnitude(*found)));
+    };
+    return worst_share({16, either_sign, share, 250});
+  };
+  EXPECT_THAT(worst(1e-12), holds_within(3));
+  EXPECT_LE(worst(0), 1);
 }
 
 TEST(Filters, KeepTheErrorOfADiskWhenItBecomesAFloat) {

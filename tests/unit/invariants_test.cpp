@@ -13,7 +13,7 @@ namespace nearfar::testing {
 namespace {
 
 topology::Draft sound_draft() {
-  const Diagram diagram = nearest(make_points("uniform", 12));
+  const Diagram diagram = nearest(make_segments("disjoint", 12));
   return Storage::of(diagram.tables()).draft;
 }
 

@@ -46,6 +46,22 @@ TEST(Segments, NearTiesSurviveTurningAndMirroring) {
   }
 }
 
+// Turned a quarter, the segments fall into other blocks, so other vertices are fixed on the seams.
+TEST(Segments, InManyBlocksGiveOneDiagram) {
+  for (const std::string family : {"short", "rectilinear", "coast", "parcels", "fan", "spiral"}) {
+    const Segments segments = make_segments(family, family == "parcels" ? 12'000 : 2500);
+    const Diagram diagram = nearest(segments);
+    EXPECT_TRUE(topology_of(nearest(moved(segments, left_normal))) == topology_of(diagram))
+        << family;
+    for (std::size_t i = 0; i < diagram.vertices().size(); i += 197) {
+      const Vertex vertex = diagram.vertices()[i];
+      ASSERT_NEAR(vertex.radius(), static_cast<double>(extreme_distance(diagram, vertex.at())),
+                  0x1p-44 * std::max(magnitude(vertex.at()), diagram.sites().magnitude()))
+          << family;
+    }
+  }
+}
+
 // Every predicate is a polynomial in the size of the nudges, whose sign stops changing once they
 // are small. So nudges of an ulp must give what nudges give that brute force can still see.
 TEST(Segments, NudgesOfAnUlpActAsLargerOnesDo) {

@@ -3,6 +3,7 @@
 
 #include "helpers.hpp"
 #include "support/indexed_heap.hpp"
+#include "support/renumbering.hpp"
 #include "support/sort.hpp"
 
 namespace nearfar::testing {
@@ -27,6 +28,23 @@ TEST(Support, AnIndexedHeapActsAsASortedSet) {
     ASSERT_EQ(heap.empty(), sorted.empty());
     ASSERT_TRUE(heap.empty() || heap.top().id == sorted.begin()->id) << step;
   }
+}
+
+TEST(Support, ARenumberingClosesTheGaps) {
+  Random random(1);
+  Renumbering numbers(1000);
+  std::vector<Index> rows;
+  std::vector<Index> kept;
+  for (Index row = 0; row < 1000; ++row) {
+    rows.push_back(row);
+    const bool stays =
+        row < 300 || (row > 600 && random.index(2) == 0);  // some whole groups of each
+    stays ? kept.push_back(row) : numbers.drop(row);
+  }
+  EXPECT_EQ(numbers.close_up(), kept.size());
+  for (Index i = 0; i < kept.size(); ++i) EXPECT_EQ(numbers[kept[i]], i);
+  numbers.apply_to<1>(rows);
+  EXPECT_EQ(rows, kept);
 }
 
 TEST(Support, ClassesComeWholeAndInOrder) {

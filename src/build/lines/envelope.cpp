@@ -12,21 +12,20 @@ struct Meetings {
   const Index* ring;
   const EnvelopeOutput& output;
 
-  [[nodiscard]] const Index* nodes() const { return ring; }
   void reserve(Index count) const { NEARFAR_ASSERT(count == output.vertices.size()); }
-  void place(Index vertex, Index a, Index b, Index c) const {
-    const auto [at, radius] = planes.meeting(a, b, c);
+  void place(Index vertex, const topology::MeshTriangle& triangle) const {
+    const auto [a, b, c] = triangle.nodes;
+    const auto [at, radius] = planes.meeting(ring[a], ring[b], ring[c]);
     output.vertices[vertex] = at;
     output.radii[vertex] = radius;
   }
-  void ray(Index edge, Index left, Index right) const {
-    if (output.rays != nullptr) output.rays->push_back(planes.ray(edge, left, right));
-  }
+  [[nodiscard]] const void* data_of(Index node) const { return &ring[node]; }
+  static Index face_of(Index node) { return node; }
   [[nodiscard]] bool may_tie(Index from, Index to) const {
     return topology::within_rounding(output.vertices[from], output.vertices[to], planes.scale());
   }
   [[nodiscard]] bool ties(Index a, Index b, Index c, Index d) const {
-    return planes.passes_above(a, b, c, d) == 0;
+    return planes.passes_above(ring[a], ring[b], ring[c], ring[d]) == 0;
   }
 };
 
@@ -40,8 +39,14 @@ topology::Dual upper_envelope(const Planes& planes, std::span<const Index> ring,
   const auto conflict = [&](Index a, Index b, Index c, Index d) {
     return planes.passes_above(ring[a], ring[b], ring[c], ring[d]);
   };
-  return dual_of(topology::triangulate_convex(to_index(ring.size()), conflict),
-                 Meetings{planes, ring.data(), output});
+  topology::Triangulation triangulation =
+      topology::triangulate_convex(to_index(ring.size()), conflict);
+  if (output.rays != nullptr) {
+    *output.rays = rays_of(triangulation, [&](Index edge, Index left, Index right) {
+      return planes.ray(edge, ring[left], ring[right]);
+    });
+  }
+  return dual_of(std::move(triangulation), Meetings{planes, ring.data(), output});
 }
 
 }  // namespace nearfar::lines

@@ -7,7 +7,6 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "build/lines/planes.hpp"
 #include "topology/dual.hpp"
@@ -18,7 +17,7 @@ namespace nearfar::lines {
 struct EnvelopeOutput {
   std::span<Point> vertices;  ///< two fewer than the planes
   std::span<double> radii;
-  std::vector<topology::Ray>* rays = nullptr;  ///< if they are wanted
+  Buffer<topology::Ray>* rays = nullptr;  ///< if they are wanted
 };
 
 /// `ring` has two planes or more, with different normals in counter-clockwise order. All of them

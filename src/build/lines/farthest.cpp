@@ -39,7 +39,6 @@ topology::Draft farthest(const Sites& sites, const Options& options) {
   for (const Index plane : ring)
     draft.faces.push_back({planes.site(plane), Part::interior, no_index});
   draft.resize_vertices(to_index(ring.size()) - 2);
-  draft.rays.reserve(ring.size());
   auto [half_edges, short_edges] =
       upper_envelope(planes, ring, {draft.vertices, draft.radii, &draft.rays});
   draft.half_edges = std::move(half_edges);

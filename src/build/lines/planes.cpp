@@ -66,14 +66,32 @@ Point Planes::construct(const Formula& formula) const {
   return has_short_line_ ? exact::decide_past_filter(formula) : exact::decide(formula);
 }
 
+// Each row of the determinant may be multiplied by the length of its line's normal. The rows are
+// then (normal, offset, length), and the determinant is a sum of four lengths, each times a minor
+// that has no root. That form divides nothing, and lines of equal lengths share their root, so the
+// ties of a symmetric figure cancel at once.
+template <class N>
+N Planes::determinant_of_lengths(const std::array<Index, 4>& planes) const {
+  std::array<Equation<N>, 4> rows;
+  for (std::size_t i = 0; i < 4; ++i) {
+    rows[i] = planar::equation<N>(line(planes[i]));
+    if (planes[i] % 2 != 0) rows[i] = {-rows[i].normal, -rows[i].offset};
+  }
+  const auto& [a, b, c, d] = rows;
+  const auto length = [](const Equation<N>& row) { return sqrt(norm2(row.normal)); };
+  return length(b) * determinant(a, c, d) - length(a) * determinant(b, c, d) +
+         length(d) * determinant(a, b, c) - length(c) * determinant(a, b, d);
+}
+
 int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
   return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
-    if (stage.is_exact && planar::are_concurrent({line(a), line(b), line(c), line(d)})) return 0;
-    const Equation<N> origin = plane<N>(a);
-    const Equation<N> p = plane<N>(b) - origin;
-    const Equation<N> q = plane<N>(c) - origin;
-    const Equation<N> r = plane<N>(d) - origin;
-    return stage.sign(determinant(p, r, q));
+    if constexpr (std::is_same_v<N, DoubleDouble>) {
+      const Equation<N> origin = plane<N>(a);
+      return stage.sign(
+          determinant(plane<N>(b) - origin, plane<N>(d) - origin, plane<N>(c) - origin));
+    } else {
+      return stage.sign(determinant_of_lengths<N>({a, b, c, d}));
+    }
   });
 }
 

@@ -2,6 +2,7 @@
 // envelopes of such planes.
 #pragma once
 
+#include <array>
 #include <span>
 
 #include "planar/lines.hpp"
@@ -92,6 +93,8 @@ class Planes {
   [[nodiscard]] Equation<N> plane(Index index) const;
   template <class Formula>
   [[nodiscard]] Point construct(const Formula& formula) const;
+  template <class N>
+  [[nodiscard]] N determinant_of_lengths(const std::array<Index, 4>& planes) const;
   [[nodiscard]] int passes_above_near_tie(Index a, Index b, Index c, Index d) const;
 
   std::span<const Line> lines_;

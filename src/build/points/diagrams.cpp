@@ -12,6 +12,7 @@
 //           3. the dual and the contraction, as above.
 #include "build/points/diagrams.hpp"
 
+#include <array>
 #include <string>
 
 #include "build/points/delaunay.hpp"
@@ -19,6 +20,7 @@
 #include "exact/orientation.hpp"
 #include "planar/hull.hpp"
 #include "sites/circumcenter.hpp"
+#include "support/branchless.hpp"
 #include "support/limits.hpp"
 #include "topology/convex.hpp"
 #include "topology/draft.hpp"
@@ -35,42 +37,59 @@ void require_room_for(std::size_t count, const Options& options) {
                options.max_memory);
 }
 
-/// The geometry for `topology::dual_of`.
+/// The geometry for `topology::dual_of`, where the faces are the nodes.
 struct Circles {
-  Draft& draft;
-  const IndexedPoint* points;
+  Buffer<Point>& vertices;
+  IndexedPoint* points;
   double scale;
-  double facing;  ///< 1 if nearest; -1 if farthest, where rays run the other way
 
-  using Corner = const IndexedPoint&;
-  [[nodiscard]] const IndexedPoint* nodes() const { return points; }
-  void reserve(Index count) const { draft.vertices.resize(count); }
-  void place(Index vertex, Corner a, Corner b, Corner c) const {
-    sites::place_circumcenter(draft.vertices[vertex], a, b, c, scale);
+  void reserve(Index count) const { vertices.resize(count); }
+  void place(Index vertex, const topology::MeshTriangle& triangle) const {
+    const auto [a, b, c] = triangle.nodes;
+    sites::place_circumcenter(vertices[vertex], points[a], points[b], points[c], scale);
   }
-  void ray(Index edge, Corner left, Corner right) const {
-    const Point direction = facing * left_normal(right.at - left.at) + Point{0, 0};  // no -0
-    draft.rays.push_back({edge, direction, midpoint(left.at, right.at)});
-  }
+  [[nodiscard]] const void* data_of(Index node) const { return &points[node]; }
+  static Index face_of(Index node) { return node; }
   [[nodiscard]] bool may_tie(Index from, Index to) const {
-    return topology::within_rounding(draft.vertices[from], draft.vertices[to], scale);
+    return topology::within_rounding(vertices[from], vertices[to], scale);
   }
-  static bool ties(Corner a, Corner b, Corner c, Corner d) {
-    return exact::in_circle(a.at, b.at, c.at, d.at) == 0;
+  [[nodiscard]] bool ties(Index a, Index b, Index c, Index d) const {
+    return exact::in_circle(points[a].at, points[b].at, points[c].at, points[d].at) == 0;
   }
 };
 
-Draft draft_of(topology::Triangulation triangulation, std::span<const IndexedPoint> points,
-               double scale, double facing) {
+/// The same where the faces are the sites. It leaves the first half-edge of each point's face in
+/// its `bucket`, which must be `no_index` until then. So the half-edges need no further pass.
+struct NearestCircles : Circles {
+  const Point* sites;
+
+  void open(Index half_edge, Index node) const { points[node].bucket = half_edge; }
+
+  // Of the triangles round a point, at most one has its next corner lower than the point and the
+  // third corner not, and round an inner point there is one. So no two threads write one bucket.
+  void place(Index vertex, const topology::MeshTriangle& triangle) const {
+    Circles::place(vertex, triangle);
+    const auto opens = [&](std::size_t i) {
+      const auto y = [&](std::size_t k) { return points[triangle.nodes[k % 3]].at.y; };
+      return static_cast<std::size_t>(all_hold(y(i + 1) < y(i), y(i) <= y(i + 2)));
+    };
+    const std::size_t corner = opens(1) + 2 * opens(2);
+    Index unused = 0;
+    const std::array firsts{&unused, &points[triangle.nodes[corner]].bucket};
+    Index& first = *firsts[opens(0) | opens(1) | opens(2)];
+    first = first == no_index ? triangle.half_edges[corner] : first;
+  }
+
+  [[nodiscard]] Index face_of(Index node) const { return points[node].index; }
+  [[nodiscard]] bool ties(Index a, Index b, Index c, Index d) const {
+    return exact::is_upright_rectangle(sites[a], sites[b], sites[c], sites[d]) ||
+           exact::in_circle(sites[a], sites[b], sites[c], sites[d]) == 0;
+  }
+};
+
+Draft one_face(Index site) {
   Draft draft;
-  draft.faces.resize(triangulation.outer == no_index ? std::min<std::size_t>(points.size(), 1)
-                                                     : points.size());
-  for_each_index(draft.faces.size(),
-                 [&](std::size_t i) { draft.faces[i] = {points[i].index, Part::point, no_index}; });
-  auto [half_edges, short_edges] =
-      dual_of(std::move(triangulation), Circles{draft, points.data(), scale, facing});
-  draft.half_edges = std::move(half_edges);
-  contract(draft, short_edges);
+  draft.faces.push_back({site, Part::point, no_index});
   return draft;
 }
 
@@ -82,19 +101,43 @@ Draft nearest(const Sites& sites, const Options& options) {
   topology::Triangulation delaunay = options.algorithm == Algorithm::sweep
                                          ? delaunay_by_sweep(sites.points(), points)
                                          : delaunay_by_merging(sites.points(), points);
-  Draft draft = draft_of(std::move(delaunay), points, sites.magnitude(), 1);
-  draft.one_face_a_site = true;
+  if (delaunay.outer == no_index) return one_face(points[0].index);
+
+  Draft draft;
+  draft.faces_are_sites = draft.has_implied_rays = true;
+  for_each_index(points.size(), [&](std::size_t i) { points[i].bucket = no_index; });
+  auto [half_edges, short_edges] = dual_of(
+      std::move(delaunay),
+      NearestCircles{{draft.vertices, points.data(), sites.magnitude()}, sites.points().data()});
+  draft.half_edges = std::move(half_edges);
+  draft.faces.resize(points.size());
+  for_each_index(points.size(), [&](std::size_t i) {
+    __builtin_prefetch(&draft.faces[points[std::min(i + 16, points.size() - 1)].index], 1);
+    draft.faces[points[i].index] = {points[i].index, Part::point, points[i].bucket};
+  });
+  release(points);
+  contract(draft, short_edges);
   return draft;
 }
 
 Draft farthest(std::span<const Point> points, double scale, const Options& options) {
-  const std::vector<IndexedPoint> hull = planar::hull_corners(points);
+  std::vector<IndexedPoint> hull = planar::hull_corners(points);
+  if (hull.size() == 1) return one_face(hull[0].index);
   require_room_for(hull.size(), options);
   const auto out_of_circle = [&](Index a, Index b, Index c, Index d) {
     return -exact::in_circle(hull[a].at, hull[b].at, hull[c].at, hull[d].at);
   };
-  return draft_of(topology::triangulate_convex(to_index(hull.size()), out_of_circle), hull, scale,
-                  -1);
+  Draft draft;
+  draft.has_implied_rays = true;
+  auto [half_edges, short_edges] =
+      dual_of(topology::triangulate_convex(to_index(hull.size()), out_of_circle),
+              Circles{draft.vertices, hull.data(), scale});
+  draft.half_edges = std::move(half_edges);
+  draft.faces.reserve(hull.size());
+  for (const IndexedPoint& corner : hull)
+    draft.faces.push_back({corner.index, Part::point, no_index});
+  contract(draft, short_edges);
+  return draft;
 }
 
 }  // namespace nearfar::points

@@ -1,4 +1,4 @@
-// The nearest and farthest diagrams of points.
+// The nearest and farthest diagrams of points. Both take one point or more.
 #pragma once
 
 #include <span>

@@ -60,7 +60,7 @@ class InCircleFilter {
 
  private:
   [[nodiscard, gnu::noinline]] bool inside(Point a, Point b, Point c, Point d) const {
-    const int sign = exact::in_circle(a, b, c, d);
+    const int sign = exact::is_upright_rectangle(a, b, c, d) ? 0 : exact::in_circle(a, b, c, d);
     if (sign == 0) saw_tie_ = true;
     return sign > 0;
   }

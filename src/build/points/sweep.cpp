@@ -49,13 +49,16 @@ bool above_breakpoint(Point site, Point lower, Point upper) {
   });
 }
 
-/// The x at which the sweep line leaves the circle through three points.
+/// The x at which the sweep line leaves the circle through three points. Where the centre is
+/// behind, x + r is computed as y^2 / (r - x), which does not cancel however far off it is.
 template <class N>
 N time_of(Point a, Point b, Point c) {
   const Vec<N> p = step<N>(b, a);
   const Vec<N> q = step<N>(b, c);
   const Vec<N> offset = circumcenter_offset(p, q);
-  return b.x + (offset.x + sqrt(norm2(offset)));
+  const N radius = sqrt(norm2(offset));
+  const bool cancels = std::is_same_v<N, Interval> && !exact::seems_positive(offset.x);
+  return b.x + (cancels ? offset.y * offset.y / (radius - offset.x) : offset.x + radius);
 }
 
 struct BeachArc : SequenceHook {

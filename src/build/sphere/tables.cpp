@@ -33,18 +33,20 @@ struct Caps {
   Globe& globe;
   const IndexedPoint* points;
 
-  using Node = const IndexedPoint&;
-  [[nodiscard]] const IndexedPoint* nodes() const { return points; }
   void reserve(Index count) const { globe.vertex_rows.resize(count); }
-  void place(Index vertex, Node a, Node b, Node c) const {
-    globe.vertex_rows[vertex] = globe.turned(cap_center(a.at, b.at, c.at));
+  void place(Index vertex, const topology::MeshTriangle& triangle) const {
+    const auto [a, b, c] = triangle.nodes;
+    globe.vertex_rows[vertex] = globe.turned(cap_center(points[a].at, points[b].at, points[c].at));
   }
-  static void ray(Index /*edge*/, Node /*left*/, Node /*right*/) { NEARFAR_ASSERT(false); }
+  [[nodiscard]] const void* data_of(Index node) const { return &points[node]; }
+  static Index face_of(Index node) { return node; }
   /// Each is within 2^-45 of its true place. This also tells the two caps of one circle apart.
   [[nodiscard]] bool may_tie(Index from, Index to) const {
     return largest_part(globe.vertex_rows[from] - globe.vertex_rows[to]) <= 0x1p-43;
   }
-  static bool ties(Node a, Node b, Node c, Node d) { return on_one_circle(a.at, b.at, c.at, d.at); }
+  [[nodiscard]] bool ties(Index a, Index b, Index c, Index d) const {
+    return on_one_circle(points[a].at, points[b].at, points[c].at, points[d].at);
+  }
 };
 
 /// Triangulates all images but the pole's. If a site is there, the lowest is the last node.

@@ -18,6 +18,8 @@ struct Hold {
   Index record = no_index;
   /// The lowest site that has the feature, of a record that holds the place.
   Index site = no_index;
+
+  friend bool operator==(Hold, Hold) = default;
 };
 
 /// Features and flanks are numbered as for `build::flanks_of`.

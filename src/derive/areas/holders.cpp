@@ -1,6 +1,7 @@
 #include "derive/areas/holders.hpp"
 
 #include "build/feature_graph.hpp"
+#include "support/parallel.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -9,21 +10,27 @@ bool starts_on_site(Edge edge) { return edge.from() && edge.from()->radius() == 
 
 }  // namespace
 
+// Flanks are numbered as a sweep meets them, so their holds are scattered. One short loop fetches
+// them all, which lets the processor overlap the waits.
 Holders::Holders(const Diagram& diagram, FillRule rule, std::size_t max_memory)
-    : coverage_(diagram.sites(), rule, max_memory), flanks_(build::flanks_of(diagram)) {}
+    : coverage_(diagram.sites(), rule, max_memory),
+      flanks_(build::flanks_of(diagram)),
+      holds_(flanks_.size()) {
+  for_each_index(holds_.size(), [&](std::size_t e) { holds_[e] = coverage_.beside(flanks_[e]); });
+}
 
 // An end that lies on the feature is on neither flank, but then the other end tells.
-// Most edges start and end on one flank, and then no radius need be read.
+// Most edges have the same hold at both ends, and then no radius need be read.
 Hold Holders::at_start(Edge edge) const {
-  const Index own = flanks_[edge.half_index()];
-  const Index next = flanks_[edge.next().half_index()];
-  return coverage_.beside(own != next && starts_on_site(edge) ? next : own);
+  const Hold own = holds_[edge.half_index()];
+  const Hold next = holds_[edge.next().half_index()];
+  return own != next && starts_on_site(edge) ? next : own;
 }
 
 Hold Holders::at_end(Edge edge) const {
-  const Index own = flanks_[edge.half_index()];
-  const Index next = flanks_[edge.next().half_index()];
-  return coverage_.beside(own != next && starts_on_site(edge.twin()) ? own : next);
+  const Hold own = holds_[edge.half_index()];
+  const Hold next = holds_[edge.next().half_index()];
+  return own != next && starts_on_site(edge.twin()) ? own : next;
 }
 
 std::array<Hold, 2> Holders::flanks_of(Face face) const {

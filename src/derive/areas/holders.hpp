@@ -43,6 +43,7 @@ class Holders {
  private:
   Coverage coverage_;
   std::span<const Index> flanks_;
+  Buffer<Hold> holds_;  // of each half-edge's flank
 };
 
 /// Throws InvalidOption where a diagram that is not a nearest one is to be filled.

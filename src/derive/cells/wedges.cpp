@@ -1,6 +1,7 @@
 #include "derive/cells/wedges.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numbers>
 #include <optional>
 #include <utility>
@@ -145,7 +146,8 @@ Wedges::Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tr
   planar::sort_by_position(hubs);
   const Buffer<planar::IndexedPoint> ends = planar::sorted_ends(diagram.sites().segments());
 
-  // The faces at one hub follow each other, and the hubs are taken as their edges lie in memory.
+  // The faces at one hub follow each other, and the hubs of several cells are taken as their edges
+  // lie in memory.
   struct Run {
     std::span<const planar::IndexedPoint> faces;
     std::span<const planar::IndexedPoint> ends;
@@ -155,15 +157,20 @@ Wedges::Wedges(const Diagram& diagram, const CellMap& cell_map, const Tracer& tr
   std::span<const planar::IndexedPoint> hubs_left = hubs;
   std::span<const planar::IndexedPoint> ends_left = ends;
   while (!hubs_left.empty()) {
-    const auto [hub, face, cell] = hubs_left.front();
+    const auto [hub, face, unused] = hubs_left.front();
+    const Run run{take_at(hub, hubs_left), take_at(hub, ends_left)};
+    const auto cell_of = [&](const planar::IndexedPoint& end) {
+      return cell_map.of_site(end.index / 2);
+    };
+    if (std::ranges::adjacent_find(run.ends, std::not_equal_to(), cell_of) == run.ends.end())
+      continue;
     order.push_back({diagram.tables().faces[face].half_edge, to_index(runs.size())});
-    runs.push_back({take_at(hub, hubs_left), take_at(hub, ends_left)});
+    runs.push_back(run);
   }
   sort_by_key(order);
   for (const Keyed next : order) {
     check_interrupt();
     const Run& run = runs[next.index];
-    if (run.ends.size() == 1) continue;
     const Fan fan(diagram, cell_map, run.ends);
     if (!fan.is_shared()) continue;
     for (const planar::IndexedPoint& face : run.faces) divide(diagram.faces()[face.index], fan);

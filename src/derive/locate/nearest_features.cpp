@@ -106,12 +106,15 @@ class LevelMaker {
       for (const Index e : edges) level_.neighbors.push_back(graph_.feature(twin(e)));
       const bool is_node = level_.items[i].is_node();
       std::optional<Arms> arms;
-      level_.end_neighbors(is_node, [&](std::size_t k) {
+      const auto range = [&](std::size_t k) {
         if (!is_node) return along_subsegment(edges[k]);
         const std::optional<Bearing> arm = arm_across(edges[k]);
         if (!arm) return round_node(edges[k]);
         if (!arms) arms = arms_across(edges);
         return arms->share_of(*arm);
+      };
+      level_.end_neighbors(is_node, [&](std::size_t k) {
+        return KeyRangeTree::Entry{range(k), graph_.feature(twin(edges[k]))};
       });
     }
     return std::move(level_);

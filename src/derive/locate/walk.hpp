@@ -42,13 +42,13 @@ struct Level {
   std::unordered_map<Index, KeyRangeTree> wide;
   Buffer<Index> down;  ///< each item's number in the next finer level
 
-  /// Ends the next item's neighbours. `range(i)` is asked for that of the i-th if they are many.
-  template <class RangeOf>
-  void end_neighbors(bool cyclic, const RangeOf& range) {
+  /// Ends the next item's neighbours. If they are many, it takes `entry(i)` for each in turn.
+  template <class EntryOf>
+  void end_neighbors(bool cyclic, const EntryOf& entry) {
     const std::size_t count = neighbors.size() - starts.back();
     if (count > most_to_scan) {
       std::vector<KeyRangeTree::Entry> entries(count);
-      for (std::size_t i = 0; i < count; ++i) entries[i] = {range(i), neighbors[starts.back() + i]};
+      for (std::size_t i = 0; i < count; ++i) entries[i] = entry(i);
       wide.try_emplace(to_index(starts.size() - 1), std::move(entries), cyclic);
       neighbors.resize(starts.back());
     }

@@ -4,6 +4,8 @@
 #include "derive/locate/walk.hpp"
 #include "sites/model.hpp"
 #include "support/interrupt.hpp"
+#include "support/parallel.hpp"
+#include "support/prefetch.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -41,31 +43,52 @@ SiteLevel<Kind> level_of(const Diagram& diagram) {
     });
   }
 
+  // Each loop here has one kind of far access, so that the processor can overlap them.
   SiteLevel<Kind> level;
-  level.items.reserve(order.size());
-  level.neighbors.reserve(diagram.tables().half_edges.size());
   Buffer<Index> item_of(faces.size());
-  const auto for_each_face = [&](Index first, const auto& visit) {
-    for (Index f = first; f < faces.size() && faces[f].site == faces[first].site; ++f) visit(f);
+  const auto for_each_face = [&](Keyed first, const auto& visit) {
+    visit(first.index, first.key);
+    for (Index f = first.index + 1;
+         !Kind::traits.is_point && f < faces.size() && faces[f].site == faces[f - 1].site; ++f) {
+      visit(f, faces[f].half_edge);
+    }
   };
-  for (const Keyed& first : order) {
-    check_interrupt_at(level.items.size());
-    for_each_face(first.index, [&](Index f) { item_of[f] = to_index(level.items.size()); });
+  level.items.reserve(order.size());
+  for (const Keyed first : order) {
     const Index site = faces[first.index].site;
     level.items.push_back({kind.shape(site), site});
   }
-  std::vector<Edge> edges;
+  for_each_index(order.size(), [&](std::size_t i) {
+    for_each_face(order[i], [&](Index face, Index /*half_edge*/) { item_of[face] = to_index(i); });
+  });
+
+  // The neighbours are faces at first, and become items at the end.
+  const std::span<const HalfEdgeRow> rows = diagram.tables().half_edges;
+  const auto for_each_edge = [&](Keyed first, const auto& visit) {
+    for_each_face(first, [&](Index /*face*/, Index start) {
+      for (Index e = start; e != no_index; e = rows[e].next == start ? no_index : rows[e].next)
+        visit(e);
+    });
+  };
+  level.starts.reserve(order.size() + 1);
+  level.neighbors.reserve(rows.size());
+  std::vector<Index> edges;
   for (std::size_t i = 0; i < order.size(); ++i) {
     check_interrupt_at(i);
-    edges.clear();
-    for_each_face(order[i].index, [&](Index f) {
-      for (const Edge edge : diagram.faces()[f].boundary()) edges.push_back(edge);
-    });
-    for (const Edge edge : edges) level.neighbors.push_back(item_of[edge.twin().face().index()]);
+    if (i + 64 < order.size()) prefetch(rows.subspan(order[i + 64].key, 1));
+    for_each_edge(order[i], [&](Index e) { level.neighbors.push_back(rows[twin(e)].face); });
     level.end_neighbors(Kind::Shape::keys_wrap, [&](std::size_t k) {
-      return level.items[i].shape.keys_of(edges[k].curve(), diagram.sites().magnitude());
+      if (k == 0) {
+        edges.clear();
+        for_each_edge(order[i], [&](Index e) { edges.push_back(e); });
+      }
+      const Curve curve = Edge(diagram.tables(), edges[k]).curve();
+      return KeyRangeTree::Entry{level.items[i].shape.keys_of(curve, diagram.sites().magnitude()),
+                                 item_of[rows[twin(edges[k])].face]};
     });
   }
+  for_each_index(level.neighbors.size(),
+                 [&](std::size_t i) { level.neighbors[i] = item_of[level.neighbors[i]]; });
   return level;
 }
 

@@ -3,6 +3,7 @@
 // corner. With polygons filled it is the best of those that no polygon holds, since the distance
 // falls to 0 at every outline.
 #include <algorithm>
+#include <array>
 
 #include "derive/areas/holders.hpp"
 #include "derive/measures/common.hpp"
@@ -104,7 +105,8 @@ void try_crossings(const Diagram& diagram, const PolygonTree& border,
       return planar::overlap(bounds, box) &&
              (curve->control || planar::line_meets({curve->from, curve->to}, box));
     };
-    border.search(may_cross, [&](const PolygonTree::Side& side) {
+    const std::array corners{curve->from, curve->control.value_or(curve->to), curve->to};
+    border.search(corners, may_cross, [&](const PolygonTree::Side& side) {
       for_each_crossing(*curve, side.segment, [&](Point center) {
         if (starts_free != ends_free && !is_free(holders->at(edge, center))) return;
         const double radius = sites::Model(diagram).distance(edge.face().site(), center);

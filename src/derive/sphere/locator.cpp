@@ -66,7 +66,8 @@ FocusLevel level_of(const Globe& globe) {
       const auto toward = [&](Index e) {
         return Foci::bearing(axes, globe.turned(globe.origin(e)));
       };
-      return toward(sides[i]).sweep_to(toward(twin(sides[i])));
+      return planar::KeyRangeTree::Entry{toward(sides[i]).sweep_to(toward(twin(sides[i]))),
+                                         item_of_face[globe.half_edges[twin(sides[i])].face]};
     });
   }
   return level;

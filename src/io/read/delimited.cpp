@@ -1,56 +1,27 @@
 #include "io/read/delimited.hpp"
 
-#include "io/read/text.hpp"
-
 namespace nearfar::io {
 namespace {
 
-/// Takes what follows an opening quote, up to and with the closing one.
-bool take_quoted(std::string_view& text, std::string& cell) {
-  for (;;) {
-    const std::size_t stop = text.find_first_of("\"\r");
-    if (stop == std::string_view::npos) return false;
-    cell += text.substr(0, stop);
-    const bool quote = text[stop] == '"';
-    text.remove_prefix(stop + 1);
-    if (quote && !text.starts_with('"')) return true;
-    if (quote || text.starts_with('\n')) text.remove_prefix(1);
-    cell += quote ? '"' : '\n';
+/// With one quote for each two, and a line feed for any line ending.
+void unescape(std::string_view quoted, std::string& cell) {
+  cell.clear();
+  for (std::size_t i = 0; i < quoted.size(); ++i) {
+    cell += quoted[i] == '\r' ? '\n' : quoted[i];
+    if (quoted[i] == '"' || quoted.substr(i).starts_with("\r\n")) ++i;
   }
 }
 
 }  // namespace
 
 bool take_cells(std::string_view& text, char delimiter, std::vector<std::string>& cells) {
-  const auto is_padding = [&](char c) { return c == ' ' || (c == '\t' && delimiter != '\t'); };
-  const auto ends_cell = [&](char c) {
-    return c == delimiter || is_line_end(c) || (delimiter == ' ' && c == '\t');
-  };
-  const auto skip_padding = [&] {
-    while (!text.empty() && is_padding(text.front())) text.remove_prefix(1);
-  };
   std::size_t count = 0;
-  for (bool more = true; more; ++count) {
+  const auto keep = [&](std::string_view written, bool is_escaped) {
     if (count == cells.size()) cells.emplace_back();  // otherwise its memory is used again
-    std::string& cell = cells[count];
-    cell.clear();
-    skip_padding();
-    if (text.starts_with('"')) {
-      text.remove_prefix(1);
-      if (!take_quoted(text, cell)) return false;
-    } else {
-      std::size_t size = 0;
-      while (size < text.size() && !ends_cell(text[size])) ++size;
-      cell = trimmed(text.substr(0, size));
-      text.remove_prefix(size);
-    }
-    skip_padding();
-    more = !text.empty() && !is_line_end(text.front());
-    if (more && delimiter != ' ') {
-      if (text.front() != delimiter) return false;
-      text.remove_prefix(1);
-    }
-  }
+    std::string& cell = cells[count++];
+    is_escaped ? unescape(written, cell) : void(cell = written);
+  };
+  if (!for_each_cell(text, delimiter, keep)) return false;
   cells.resize(count);
   take_line(text);
   return true;

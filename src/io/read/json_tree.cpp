@@ -83,6 +83,7 @@ class TreeBuilder {
       }
     } else if (token.starts_with('[')) {
       json.type = Json::Type::array;
+      json.children.reserve(2);  // most are positions
       for (const ondemand::value element : value.get_array())
         json.children.push_back(tree(element));
     } else if (token.starts_with('"')) {

@@ -22,6 +22,10 @@ class NumberStyle {
 
   /// Nothing, for a cell that is no number. Throws Settled, and Fault at `at`.
   std::optional<double> read(const std::string& written, const char* at);
+  /// Whether `read` would take this number as it stands, and learn nothing from it.
+  [[nodiscard]] bool has_seen_the_like_of(std::string_view plain) const {
+    return !settled_ && (point_.at != nullptr || plain.find('.') == std::string_view::npos);
+  }
   /// Throws Fault if the cells so far can be read in two ways. Returns a note on any guess.
   [[nodiscard]] std::string check(char delimiter) const;
 

@@ -23,7 +23,7 @@ std::string all_of(std::istream& input, const std::string& name, std::size_t exp
   constexpr std::size_t chunk = 1 << 16;
   std::string bytes;
   bytes.reserve(expected_size + chunk + json_padding);
-  advise_huge_pages(bytes.data(), bytes.capacity());
+  fetch_huge_pages(bytes.data(), bytes.capacity());
   while (input) {
     const std::size_t size = bytes.size();
     bytes.resize(size + chunk);

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/read/plain_rows.hpp"
 #include "io/read/readers.hpp"
 #include "io/read/row_doubts.hpp"
 #include "io/read/row_scan.hpp"
@@ -17,6 +18,25 @@ std::string meaning(Comma comma) {
   return words[static_cast<std::size_t>(comma)];
 }
 
+/// Up to four numbers and nothing else, parted by spaces, a tab, or a comma or semicolon.
+bool parse_numbers(PlainRow& row, std::vector<std::string_view>& /*cells*/) {
+  std::string_view rest = row.line;
+  const auto skip_spaces = [&] {
+    while (rest.starts_with(' ')) rest.remove_prefix(1);
+  };
+  for (double& value : row.values) {
+    skip_spaces();
+    if (!take_plain_number(rest, value)) return false;
+    ++row.value_count;
+    const std::size_t before = rest.size();
+    skip_spaces();
+    if (rest.empty()) return true;
+    if (rest[0] == ',' || rest[0] == ';' || rest[0] == '\t') rest.remove_prefix(1);
+    if (rest.size() == before) return false;
+  }
+  return false;
+}
+
 class RowReader {
  public:
   RowReader(const Input& input, Comma comma) : collector_(input), comma_(comma) {}
@@ -31,12 +51,20 @@ class RowReader {
       if (scan_.has_odd_sign) note_odd_sign(*row, collector_);
       check_cells(row->data());
       collector_.add_row(coordinates(*row), row->data());
+      if (comma_ == Comma::separator && !first_scan_.skips_a_cell) take_plain_rows(text);
     }
     if (comma_ != Comma::separator) collector_.note("commas are read as " + meaning(comma_));
     return std::move(collector_).finish();
   }
 
  private:
+  void take_plain_rows(std::string_view& text) {
+    while (const PlainRow* row = plain_.first_of(text)) {
+      collector_.add_row(row->numbers(), row->line.data());
+      PlainRows::pass(*row, text);
+    }
+  }
+
   void scan(std::string_view row) {
     if (comma_ == Comma::separator) {
       scan_.scan(row, row.data());
@@ -104,6 +132,7 @@ class RowReader {
 
   Collector collector_;
   Comma comma_;
+  PlainRows plain_{parse_numbers};
   RowScan scan_;
   RowScan first_scan_;
   const char* first_row_ = nullptr;

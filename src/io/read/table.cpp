@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "io/read/delimited.hpp"
 #include "io/read/number_style.hpp"
+#include "io/read/plain_rows.hpp"
 #include "io/read/readers.hpp"
 #include "io/read/split.hpp"
 #include "io/read/text.hpp"
@@ -20,7 +22,10 @@ bool is_row_count(std::string_view line) {
 class TableReader {
  public:
   TableReader(const Input& input, const Layout& layout, NumberStyle style)
-      : layout_(layout), collector_(input), style_(std::move(style)) {
+      : layout_(layout),
+        collector_(input),
+        style_(std::move(style)),
+        has_angle_(names_a_line(layout.names, layout.coordinates, input.options)) {
     for (std::size_t column = 0; column < layout_.names.size(); ++column) {
       if (std::ranges::count(layout_.coordinates, column) != 0) continue;
       others_.push_back(column);
@@ -32,6 +37,7 @@ class TableReader {
 
   Dataset read() && {
     for (std::string_view text = layout_.body; !text.empty();) {
+      if (take_plain_row(text)) continue;
       std::string_view after = text;
       const std::string_view line = take_line(after);
       if (is_end_mark(line) || (is_row_count(line) && trimmed(after).empty())) break;
@@ -53,6 +59,37 @@ class TableReader {
   }
 
  private:
+  /// A plain row has all its cells on one line, with no escape, and bare numbers for coordinates.
+  bool parse_plain(PlainRow& row, std::vector<std::string_view>& cells) const {
+    bool is_plain = true;
+    const auto keep = [&](std::string_view cell, bool is_escaped) {
+      cells.push_back(cell);
+      is_plain &= !is_escaped;
+    };
+    std::string_view rest = row.line;
+    if (is_comment(rest) || !for_each_cell(rest, layout_.delimiter, keep) || !is_plain ||
+        cells.size() - row.first_cell != layout_.names.size()) {
+      return false;
+    }
+    return std::ranges::all_of(layout_.coordinates, [&](std::size_t column) {
+      std::string_view cell = cells[row.first_cell + column];
+      return take_plain_number(cell, row.values[row.value_count++]) && cell.empty();
+    });
+  }
+
+  bool take_plain_row(std::string_view& text) {
+    const PlainRow* row = layout_.coordinates.size() > 1 ? plain_.first_of(text) : nullptr;
+    if (row == nullptr) return false;
+    const std::span<const std::string_view> cells = plain_.cells(*row, layout_.names.size());
+    const auto is_usual = [&](std::size_t column) {
+      return style_.has_seen_the_like_of(cells[column]);
+    };
+    if (!std::ranges::all_of(layout_.coordinates, is_usual)) return false;
+    add_row(row->numbers(), cells, row->line.data());
+    PlainRows::pass(*row, text);
+    return true;
+  }
+
   /// Whether the line at the front of `text`, which starts as a comment does, is a row after all.
   bool is_marked_data(std::string_view text, std::string_view line) {
     if (!take_cells(text, layout_.delimiter, cells_)) return false;
@@ -89,30 +126,35 @@ class TableReader {
     }
     if (layout_.coordinates.size() == 1) {
       collector_.add(parse_geometry(cells_[layout_.coordinates[0]], at), at);
+      describe(cells_);
     } else {
       numbers_.clear();
       for (const std::size_t column : layout_.coordinates) numbers_.push_back(number(column, at));
-      refuse_total(at);
-      collector_.add_row(numbers_, at,
-                         names_a_line(layout_.names, layout_.coordinates, collector_.options()));
-    }
-    for (const std::size_t column : others_) {
-      collector_.describe({layout_.names[column], cells_[column]});
+      add_row(numbers_, cells_, at);
     }
   }
 
-  /// A spreadsheet's last row may add up the others.
-  void refuse_total(const char* at) {
+  template <class Cells>
+  void describe(const Cells& cells) {
+    for (const std::size_t column : others_)
+      collector_.describe({layout_.names[column], cells[column]});
+  }
+
+  /// It refuses a spreadsheet's last row, which may add up the others.
+  template <class Cells>
+  void add_row(std::span<const double> numbers, const Cells& cells, const char* at) {
     const auto says_total = [&](std::size_t column) {
-      const std::string word = lower_case(cells_[column]);
+      const std::string word = lower_case(cells[column]);
       return word.find("total") != std::string::npos || word == "sum" || word == "summe";
     };
-    if (std::abs(numbers_[0] - first_column_sum_) < 1e-4 * std::abs(first_column_sum_) &&
+    if (std::abs(numbers[0] - first_column_sum_) < 1e-4 * std::abs(first_column_sum_) &&
         rows_ > 1 && std::ranges::any_of(others_, says_total)) {
       throw Fault(at, "this row is the total of those above it, not a site; remove it");
     }
-    first_column_sum_ += numbers_[0];
+    first_column_sum_ += numbers[0];
     ++rows_;
+    collector_.add_row(numbers, at, has_angle_);
+    describe(cells);
   }
 
   double number(std::size_t column, const char* at) {
@@ -126,6 +168,8 @@ class TableReader {
   const Layout& layout_;
   Collector collector_;
   NumberStyle style_;
+  bool has_angle_;
+  PlainRows plain_{[this](PlainRow& row, auto& cells) { return parse_plain(row, cells); }};
   std::vector<std::size_t> others_;
   std::vector<std::string> cells_;
   std::vector<double> numbers_;

@@ -1,5 +1,7 @@
 #include "io/read/text.hpp"
 
+#include "support/branchless.hpp"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -16,6 +18,14 @@ bool underflows(std::string_view number) {
   const auto point = static_cast<double>(std::min(digits.find('.'), mark));
   const auto first = static_cast<double>(digits.find_first_of("123456789"));
   return point - first + take_number(exponent).value_or(0) < 0;
+}
+
+/// Among the 16 bytes from here. It does not stop early, so the compiler takes them all at once.
+bool has_line_end(const char* text) {
+  unsigned char found = 0;
+  for (const char c : std::string_view(text, 16))
+    found |= static_cast<unsigned char>(any_holds(c == '\n', c == '\r'));
+  return found != 0;
 }
 
 }  // namespace
@@ -90,6 +100,7 @@ std::size_t line_number(std::string_view text, const char* at) {
 
 std::string_view take_line(std::string_view& text) {
   std::size_t size = 0;
+  while (size + 16 <= text.size() && !has_line_end(&text[size])) size += 16;
   while (size < text.size() && !is_line_end(text[size])) ++size;
   const std::string_view line = text.substr(0, size);
   text.remove_prefix(size);

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <ranges>
 
 #include "io/write/printer.hpp"
 #include "nearfar/io/write.hpp"
@@ -64,9 +63,9 @@ void print_face(Printer& out, Face face) {
 
 void write_json(std::ostream& stream, const Diagram& diagram) {
   Printer out(stream);
-  const auto print_list = [&](std::string_view key, const auto& items, const auto& print_one) {
-    out.print(",\n \"", key, items.empty() ? "\": [" : "\": [\n  ");
-    out.join(items, ",\n  ", print_one);
+  const auto print_list = [&](std::string_view key, std::size_t count, const auto& print_one) {
+    out.print(",\n \"", key, count == 0 ? "\": [" : "\": [\n  ");
+    out.join_in_parallel(count, ",\n  ", print_one);
     out.print("]");
   };
   const Sites& sites = diagram.sites();
@@ -75,53 +74,58 @@ void write_json(std::ostream& stream, const Diagram& diagram) {
   if (diagram.distance() == Distance::farthest_end) out.print(R"(, "distance": "farthest-end")");
   const std::size_t implied = sites.empty() ? 0 : sites.record(sites.size() - 1) + 1;
   if (sites.record_count() != implied) out.print(R"(, "records": )", sites.record_count());
-  print_list("sites", std::views::iota(std::size_t{0}, sites.size()),
-             [&](std::size_t site) { print_site(out, sites, site); });
-  print_list("vertices", diagram.vertices(), [&](Vertex vertex) {
-    out.print(R"({"at": )", vertex.at(), R"(, "radius": )", vertex.radius(), "}");
+  print_list("sites", sites.size(),
+             [&](Printer& row, std::size_t i) { print_site(row, sites, i); });
+  print_list("vertices", diagram.vertices().size(), [&](Printer& row, std::size_t i) {
+    const Vertex vertex = diagram.vertices()[i];
+    row.print(R"({"at": )", vertex.at(), R"(, "radius": )", vertex.radius(), "}");
   });
-  print_list("edges", diagram.edges(), [&](Edge edge) { print_edge(out, edge); });
-  print_list("faces", diagram.faces(), [&](Face face) { print_face(out, face); });
+  print_list("edges", diagram.edges().size(),
+             [&](Printer& row, std::size_t i) { print_edge(row, diagram.edges()[i]); });
+  print_list("faces", diagram.faces().size(),
+             [&](Printer& row, std::size_t i) { print_face(row, diagram.faces()[i]); });
   out.print("}\n");
   out.flush();
 }
 
 void write_text(std::ostream& stream, const Diagram& diagram, const TextOptions& options) {
   Printer out(stream);
-  const auto print_point = [&](std::string_view prefix, Point p) {
+  const auto print_point = [&](Printer& row, std::string_view prefix, Point p) {
     if (const auto decimals = options.precision) {
-      out.print(prefix, fmt::format("({:.{}f}, {:.{}f})", p.x, *decimals, p.y, *decimals));
+      row.print(prefix, fmt::format("({:.{}f}, {:.{}f})", p.x, *decimals, p.y, *decimals));
     } else {
-      out.print(prefix, "(", p.x, ", ", p.y, ")");
+      row.print(prefix, "(", p.x, ", ", p.y, ")");
     }
   };
   const Box bounds = diagram.sites().bounds();
   const double extent = magnitude(bounds.high - bounds.low);
-  const auto print_end = [&](const Curve& curve, std::optional<Point> end, double way) {
-    if (end) return print_point("", *end);
+  const auto print_end = [&](Printer& row, const Curve& curve, std::optional<Point> end,
+                             double way) {
+    if (end) return print_point(row, "", *end);
     // The step is long enough to show in the digits, however far out it starts.
     const Point start = curve.from.value_or(curve.to.value_or(curve.through.value_or(Point{})));
     const double step = std::max(extent > 0 ? extent : 1, magnitude(start) / 16);
     const double size = magnitude(*curve.direction);
-    print_point("inf",
+    print_point(row, "inf",
                 start + way * step * Point{curve.direction->x / size, curve.direction->y / size});
   };
   out.print("Edges:\n");
-  for (const Edge edge : diagram.edges()) {
+  out.join_in_parallel(diagram.edges().size(), "", [&](Printer& row, std::size_t i) {
+    const Edge edge = diagram.edges()[i];
     for (const Edge half : {edge, edge.twin()}) {
       const Curve curve = half.curve();
-      print_end(curve, curve.from, -1);
-      out.print(", ");
-      print_end(curve, curve.to, 1);
-      if (curve.control) print_point(" via ", *curve.control);
-      out.print("\n");
+      print_end(row, curve, curve.from, -1);
+      row.print(", ");
+      print_end(row, curve, curve.to, 1);
+      if (curve.control) print_point(row, " via ", *curve.control);
+      row.print("\n");
     }
-  }
+  });
   out.print("Vertices:\n");
-  for (const Vertex vertex : diagram.vertices()) {
-    print_point("", vertex.at());
-    out.print("\n");
-  }
+  out.join_in_parallel(diagram.vertices().size(), "", [&](Printer& row, std::size_t i) {
+    print_point(row, "", diagram.vertices()[i].at());
+    row.print("\n");
+  });
   out.flush();
 }
 

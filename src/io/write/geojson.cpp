@@ -11,91 +11,83 @@
 namespace nearfar::io {
 namespace {
 
-/// One feature to a line.
-class Collection : Printer {
+/// Prints the features of one layer.
+class FeatureText {
  public:
-  Collection(std::ostream& stream, const Layer& layer)
-      : Printer(stream), layer_(layer), source_(source_of(layer)) {
+  explicit FeatureText(const Layer& layer) : layer_(layer), source_(source_of(layer)) {
     for (const Schema::Column& column : layer.columns) {
       ours_.emplace_back(column.name);
       keys_.push_back(json_string(column.name) + ": ");
     }
-    print(R"({"type": "FeatureCollection", )");
-    if (!source_.crs.empty()) print(R"("crs": )", source_.crs, ", ");
-    print(R"("features": [)");
   }
 
-  void add(const Layer::Feature& feature) {
+  void print(Printer& out, const Layer::Feature& feature) const {
     const Kind kind = kind_of(feature, layer_);
-    print(std::exchange(before_, ",\n"), R"({"type": "Feature", )");
-    layer_.of_records ? open_record(feature.record) : print(R"("properties": {)");
+    out.print(R"({"type": "Feature", )");
+    layer_.of_records ? open_record(out, feature.record) : out.print(R"("properties": {)");
     for (std::size_t i = 0; i < keys_.size(); ++i) {
-      print(layer_.of_records || i > 0 ? ", " : "", keys_[i]);
-      print_value(feature.values[i], layer_.columns[i].type);
+      out.print(layer_.of_records || i > 0 ? ", " : "", keys_[i]);
+      print_value(out, feature.values[i], layer_.columns[i].type);
     }
-    print(R"(}, "geometry": )");
-    print_geometry(feature.parts, kind);
-    print("}");
-  }
-
-  void finish() {
-    print("\n]}\n");
-    flush();
+    out.print(R"(}, "geometry": )");
+    print_geometry(out, feature.parts, kind);
+    out.print("}");
   }
 
  private:
-  void open_record(std::size_t record) {
+  void open_record(Printer& out, std::size_t record) const {
     const std::vector<Property> properties = source_.properties.of(record);
     for (const Property& property : properties) {
-      if (property.type == Property::Type::id) print(R"("id": )", property.value, ", ");
+      if (property.type == Property::Type::id) out.print(R"("id": )", property.value, ", ");
     }
-    print(R"("properties": {)");
+    out.print(R"("properties": {)");
     for (const auto& [name, value, type] : properties) {
       if (type == Property::Type::id) continue;
-      print(json_string(name_beside(name, ours_, source_.properties)), ": ",
-            type == Property::Type::text ? json_string(value) : std::string(value), ", ");
+      out.print(json_string(name_beside(name, ours_, source_.properties)), ": ",
+                type == Property::Type::text ? json_string(value) : std::string(value), ", ");
     }
-    print(R"("record": )", record);
+    out.print(R"("record": )", record);
   }
 
-  void print_value(const Layer::Value& value, Schema::Type type) {
+  static void print_value(Printer& out, const Layer::Value& value, Schema::Type type) {
     if (const auto* whole = std::get_if<std::int64_t>(&value)) {
-      print(fmt::format_int(*whole).c_str());
+      out.print(fmt::format_int(*whole).c_str());
     } else if (const auto* real = std::get_if<double>(&value)) {
-      print(*real);
+      out.print(*real);
     } else if (const auto* text = std::get_if<std::string>(&value)) {
-      holds_text(type) ? print(json_string(*text)) : print(*text);
+      holds_text(type) ? out.print(json_string(*text)) : out.print(*text);
     } else {
-      print("null");
+      out.print("null");
     }
   }
 
-  void print_geometry(std::span<const Geometry> parts, Kind kind) {
+  static void print_geometry(Printer& out, std::span<const Geometry> parts, Kind kind) {
     constexpr std::array names{
         "",           "Point",           "LineString",   "Polygon",
         "MultiPoint", "MultiLineString", "MultiPolygon", "GeometryCollection"};
-    if (kind == Kind::any) return print("null");
+    if (kind == Kind::any) return out.print("null");
     const bool several = kind >= Kind::multi_point;
-    print(R"({"type": ")", names[static_cast<std::size_t>(kind)],
-          kind == Kind::collection ? R"(", "geometries": )" : R"(", "coordinates": )",
-          several ? "[" : "");
-    join(parts, ", ", [&](const Geometry& part) {
-      kind == Kind::collection ? print_geometry({&part, 1}, kind_of(part)) : print_part(part);
+    out.print(R"({"type": ")", names[static_cast<std::size_t>(kind)],
+              kind == Kind::collection ? R"(", "geometries": )" : R"(", "coordinates": )",
+              several ? "[" : "");
+    out.join(parts, ", ", [&](const Geometry& part) {
+      kind == Kind::collection ? print_geometry(out, {&part, 1}, kind_of(part))
+                               : print_part(out, part);
     });
-    print(several ? "]}" : "}");
+    out.print(several ? "]}" : "}");
   }
 
-  void print_part(const Geometry& part) {
+  static void print_part(Printer& out, const Geometry& part) {
     if (const auto* polygon = std::get_if<Polygon>(&part)) {
-      print("[");
-      join(polygon->rings, ", ", [&](const Ring& ring) { array(ring); });
-      print("]");
+      out.print("[");
+      out.join(polygon->rings, ", ", [&](const Ring& ring) { out.array(ring); });
+      out.print("]");
     } else if (const auto* line = std::get_if<Polyline>(&part)) {
-      array(line->points);
+      out.array(line->points);
     } else if (const auto* segment = std::get_if<Segment>(&part)) {
-      array(std::array{segment->start, segment->end});
+      out.array(std::array{segment->start, segment->end});
     } else {
-      print(std::get<Point>(part));
+      out.print(std::get<Point>(part));
     }
   }
 
@@ -103,15 +95,36 @@ class Collection : Printer {
   const Dataset& source_;
   std::vector<std::string_view> ours_{"record"};
   std::vector<std::string> keys_;
-  std::string_view before_ = "\n";
 };
 
 }  // namespace
 
+// One feature to a line. They come one at a time, and are copied into a batch to be printed at
+// once.
 void print_geojson(std::ostream& stream, const Layer& layer) {
-  Collection out(stream, layer);
-  layer.for_each([&](const Layer::Feature& feature) { out.add(feature); });
-  out.finish();
+  constexpr std::size_t batch_size = 4096;
+  Printer out(stream);
+  out.print(R"({"type": "FeatureCollection", )");
+  if (!source_of(layer).crs.empty()) out.print(R"("crs": )", source_of(layer).crs, ", ");
+  out.print(R"("features": [)");
+
+  const FeatureText text(layer);
+  std::vector<Layer::Feature> batch;
+  std::size_t count = 0;
+  std::string_view before = "\n";
+  const auto print_batch = [&] {
+    out.print(std::exchange(before, ",\n"));
+    out.join_in_parallel(std::exchange(count, 0), ",\n",
+                         [&](Printer& row, std::size_t i) { text.print(row, batch[i]); });
+  };
+  layer.for_each([&](const Layer::Feature& feature) {
+    if (count == batch.size()) batch.emplace_back();  // otherwise its memory is used again
+    batch[count++] = feature;
+    if (count == batch_size) print_batch();
+  });
+  if (count > 0) print_batch();
+  out.print("\n]}\n");
+  out.flush();
 }
 
 void write_geojson(std::ostream& stream, const Diagram& diagram, const WindowOptions& window,

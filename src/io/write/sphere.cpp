@@ -17,36 +17,36 @@ void write_sphere_json(std::ostream& stream, const SphereDiagram& diagram) {
   Printer out(stream);
   const auto print_rows = [&](std::string_view key, std::size_t count, const auto& print_one) {
     out.print(",\n \"", key, count == 0 ? "\": [" : "\": [\n  ");
-    out.join(std::views::iota(Index{0}, to_index(count)), ",\n  ", print_one);
+    out.join_in_parallel(count, ",\n  ", print_one);
     out.print("]");
   };
   out.print(R"({"version": 2, "surface": "sphere", "radius": )", diagram.radius(), R"(, "mode": )",
             diagram.mode() == Mode::nearest ? R"("nearest")" : R"("farthest")");
   const std::size_t implied = sites.empty() ? 0 : sites.record(sites.size() - 1) + 1;
   if (sites.record_count() != implied) out.print(R"(, "records": )", sites.record_count());
-  print_rows("sites", sites.size(), [&](Index site) {
-    out.print(R"({"point": )", sites.points()[site]);
-    if (sites.record(site) != site) out.print(R"(, "record": )", sites.record(site));
-    out.print("}");
+  print_rows("sites", sites.size(), [&](Printer& row, Index site) {
+    row.print(R"({"point": )", sites.points()[site]);
+    if (sites.record(site) != site) row.print(R"(, "record": )", sites.record(site));
+    row.print("}");
   });
   const std::vector<double> radii = diagram.vertex_radii();
-  print_rows("vertices", radii.size(), [&](Index vertex) {
-    out.print(R"({"at": )", place_of(globe.vertices[vertex]), R"(, "radius": )", radii[vertex],
+  print_rows("vertices", radii.size(), [&](Printer& row, Index vertex) {
+    row.print(R"({"at": )", place_of(globe.vertices[vertex]), R"(, "radius": )", radii[vertex],
               "}");
   });
-  print_rows("edges", diagram.edge_count(), [&](Index edge) {
+  print_rows("edges", diagram.edge_count(), [&](Printer& row, Index edge) {
     const HalfEdgeRow forward = globe.half_edges[2 * std::size_t{edge}];
     const HalfEdgeRow back = globe.half_edges[2 * std::size_t{edge} + 1];
-    radii.empty() ? out.print(R"({"from": null, "to": null)")
-                  : out.print(R"({"from": )", forward.origin, R"(, "to": )", back.origin);
-    out.print(R"(, "left": )", forward.face, R"(, "right": )", back.face, R"(, "through": )",
+    radii.empty() ? row.print(R"({"from": null, "to": null)")
+                  : row.print(R"({"from": )", forward.origin, R"(, "to": )", back.origin);
+    row.print(R"(, "left": )", forward.face, R"(, "right": )", back.face, R"(, "through": )",
               place_of(diagram.through(edge)), "}");
   });
-  print_rows("faces", globe.faces.size(), [&](Index face) {
-    out.print(R"({"site": )", globe.faces[face].site, R"(, "part": "point", "edges": [)");
+  print_rows("faces", globe.faces.size(), [&](Printer& row, Index face) {
+    row.print(R"({"site": )", globe.faces[face].site, R"(, "part": "point", "edges": [)");
     globe.for_each_side(
-        face, [&](Index e) { out.print(e == globe.faces[face].half_edge ? "" : ", ", e / 2); });
-    out.print("]}");
+        face, [&](Index e) { row.print(e == globe.faces[face].half_edge ? "" : ", ", e / 2); });
+    row.print("]}");
   });
   out.print("}\n");
   out.flush();

@@ -46,29 +46,28 @@ class PropertyColumns {
     }
   }
 
-  void print_row(Printer& out, std::size_t record) {
-    row_.assign(column_of_.size(), "");
+  void print_row(Printer& out, std::size_t record) const {
+    std::vector<std::string> cells(column_of_.size());
     for (const auto& [name, value, type] : properties_.of(record)) {
       const bool is_null = type == Property::Type::json && value == "null";
-      if (type != Property::Type::id && !is_null) row_[column_of_.at(name)] = csv_cell(value);
+      if (type != Property::Type::id && !is_null) cells[column_of_.at(name)] = csv_cell(value);
     }
-    for (const std::string& cell : row_) out.print(",", cell);
+    for (const std::string& cell : cells) out.print(",", cell);
   }
 
  private:
   const Properties& properties_;
   std::map<std::string_view, std::size_t> column_of_;
-  std::vector<std::string> row_;
 };
 
 }  // namespace
 
 void write_wkt(std::ostream& stream, const Cells& cells) {
   Printer out(stream);
-  for (std::size_t record = 0; record < cells.size(); ++record) {
-    print_wkt(out, cells[record]);
-    out.print("\n");
-  }
+  out.join_in_parallel(cells.size(), "", [&](Printer& row, std::size_t record) {
+    print_wkt(row, cells[record]);
+    row.print("\n");
+  });
   out.flush();
 }
 
@@ -85,26 +84,28 @@ void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons) {
 
 void write_csv(std::ostream& stream, const Cells& cells, const Dataset& source) {
   Printer out(stream);
-  PropertyColumns properties(source.properties);
+  const PropertyColumns properties(source.properties);
   std::vector<std::string> taken{"record", "wkt", "WKT"};
   out.print("record");
   properties.print_names(out, taken);
   out.print(",wkt\n");
-  for (std::size_t record = 0; record < cells.size(); ++record) {
-    out.print(record);
-    properties.print_row(out, record);
-    out.print(",\"");
-    print_wkt(out, cells[record]);
-    out.print("\"\n");
-  }
+  out.join_in_parallel(cells.size(), "", [&](Printer& row, std::size_t record) {
+    row.print(record);
+    properties.print_row(row, record);
+    row.print(",\"");
+    print_wkt(row, cells[record]);
+    row.print("\"\n");
+  });
   out.flush();
 }
 
 void write_csv(std::ostream& stream, std::span<const Location> locations, const Sites& sites) {
   Printer out(stream);
   out.print("site,record,distance\n");
-  for (const auto& [site, distance] : locations)
-    out.print(site, ",", sites.record(site), ",", distance, "\n");
+  out.join_in_parallel(locations.size(), "", [&](Printer& row, std::size_t i) {
+    const auto [site, distance] = locations[i];
+    row.print(site, ",", sites.record(site), ",", distance, "\n");
+  });
   out.flush();
 }
 
@@ -114,21 +115,21 @@ void write_csv(std::ostream& stream, std::span<const Location> locations,
   if (nearest_points.size() != locations.size())
     throw Error("each location needs one nearest point");
   Printer out(stream);
-  PropertyColumns of_query(queries);
-  PropertyColumns of_owner(owners);
+  const PropertyColumns of_query(queries);
+  const PropertyColumns of_owner(owners);
   std::vector<std::string> taken{"site", "record", "distance", "x", "y"};
   out.print("site,record,distance,x,y");
   of_query.print_names(out, taken);
   of_owner.print_names(out, taken);
   out.print("\n");
-  for (std::size_t i = 0; i < locations.size(); ++i) {
+  out.join_in_parallel(locations.size(), "", [&](Printer& row, std::size_t i) {
     const auto [site, distance] = locations[i];
-    out.print(site, ",", sites.record(site), ",", distance, ",", nearest_points[i].x, ",",
+    row.print(site, ",", sites.record(site), ",", distance, ",", nearest_points[i].x, ",",
               nearest_points[i].y);
-    of_query.print_row(out, i);
-    of_owner.print_row(out, sites.record(site));
-    out.print("\n");
-  }
+    of_query.print_row(row, i);
+    of_owner.print_row(row, sites.record(site));
+    row.print("\n");
+  });
   out.flush();
 }
 

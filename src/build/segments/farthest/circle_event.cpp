@@ -115,7 +115,7 @@ bool CircleEvent::confirm() {
     if (stage.sign(found.weight) <= 0) return {};
     // From the contact to the centre, times something positive.
     const auto direction = [&](int i) {
-      return f[i].is_line ? f[i].normal : found.offset + found.weight * (found.origin - f[i].at);
+      return f[i].is_line ? f[i].normal : found.weighted_step_from(f[i].at);
     };
     const auto turns_right = [&](int i) {
       const Segment& s = trio_[i]->shape;
@@ -147,7 +147,8 @@ int compare_radii(const CircleEvent& a, const CircleEvent& b) {
   if (a.is_point_ || b.is_point_)
     return static_cast<int>(b.is_point_) - static_cast<int>(a.is_point_);
   return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
-    if (stage.is_exact && a.is_congruent_to(b)) return 0;  // as most ties in a symmetric figure are
+    // Most ties in a symmetric figure are between congruent trios.
+    if (stage.seeks_shortcuts && a.is_congruent_to(b)) return 0;
     return stage.sign(a.circle<N>().radius - b.circle<N>().radius);
   });
 }
@@ -176,9 +177,10 @@ Point control_between(const CircleEvent& from, const CircleEvent& to, const FarF
                       const FarFace& line, double scale) {
   NEARFAR_ASSERT(!point.is_line() && line.is_line() && !in_contact(point, line));
   return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
-    const Vec<N> focus = point.shape.start;
-    return stage.point(
-        control_point(focus, line.shape, from.circle<N>().center, to.circle<N>().center), scale);
+    const Point focus = point.shape.start;
+    return stage.point(control_point(focus, line.shape, from.circle<N>().center - focus,
+                                     to.circle<N>().center - focus),
+                       scale);
   });
 }
 

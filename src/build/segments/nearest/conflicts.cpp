@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "exact/angles.hpp"
 #include "exact/orientation.hpp"
 #include "support/assert.hpp"
 
@@ -14,7 +15,7 @@ ConflictTest::ConflictTest(const Features& features, Index subsegment)
       from_(2 * features.subsegment(label_).from),
       to_(2 * features.subsegment(label_).to),
       start_(features.node(from_).at),
-      normal_(features.normals_[subsegment]),
+      normal_(features.normal(label_)),
       length_(cross(features.node(to_).at - start_, normal_)),
       own_error_(4 * (features.node(from_).error() + features.node(to_).error()) +
                  24 * exact::unit_roundoff * std::abs(length_) + exact::underflow_loss) {}
@@ -31,6 +32,29 @@ bool ConflictTest::leaves_between(Label end, Label first, Label second) const {
   const Segment own = features_.leaving(label_, end);
   return turn(features_.leaving(first, end), own) > 0 &&
          turn(own, features_.leaving(second, end)) > 0;
+}
+
+// Whether the new subsegment leaves its node `end` into a circle through that node. Where the
+// circle is fixed by points, or by points and a tangent, that takes no root: see the drawing in
+// edges.cpp.
+std::optional<bool> ConflictTest::leaves_inward(const Trio& trio, Label end) const {
+  const auto is_exact_node = [&](Label a) {
+    return features_.is_node(a) && !features_.node(a).is_rounded();
+  };
+  const auto own = static_cast<std::size_t>(std::ranges::find(trio, end) - trio.begin());
+  Label next = trio[(own + 1) % 3];
+  Label last = trio[(own + 2) % 3];
+  if (features_.is_subsegment(next)) std::swap(next, last);
+  if (!is_exact_node(end) || !is_exact_node(next)) return std::nullopt;
+  const Segment leaving = features_.leaving(label_, end);
+  const Point p = features_.node(end).at;
+  const Point q = features_.node(next).at;
+  if (is_exact_node(last)) {
+    const Point r = features_.node(last).at;
+    return exact::compare_angles({leaving, {p, q}}, {{r, p}, {r, q}}) > 0;
+  }
+  if (!features_.ends_at(last, next)) return std::nullopt;
+  return exact::compare_angles({features_.facing(last), {q, p}}, {{q, p}, leaving}) > 0;
 }
 
 // The cases, in the order of the code. The new subsegment is drawn as === or //.
@@ -66,19 +90,31 @@ bool ConflictTest::in_conflict(const GraphVertex& vertex) const {
   }
   if (shared.of_both) return false;
 
-  const NodeGeometry& geometry = features_.arrangement_.geometry;
+  if (!has_from && !has_to) {
+    return is_ahead_of(vertex, from_) && is_ahead_of(vertex, to_) && reaches_line(vertex);
+  }
+  const Label end = has_from ? from_ : to_;
+  const std::optional<bool> known = leaves_inward(trio, end);
+  return known ? *known : is_ahead_of(vertex, end);
+}
+
+// Whether the centre is strictly on the subsegment's side of the normal at `end`.
+bool ConflictTest::is_ahead_of(const GraphVertex& vertex, Label end) const {
+  const Segment line = features_.leaving(label_, end);
+  return exact::decide([&]<class N>(Stage<N>& stage) {
+    const Solution<N> found = features_.solution<N>(vertex);
+    const Vec<N> at = features_.arrangement_.geometry.position<N>(features_.node(end));
+    return stage.sign(dot(step<N>(line.start, line.end), found.weighted_step_from(at))) > 0;
+  });
+}
+
+bool ConflictTest::reaches_line(const GraphVertex& vertex) const {
   const Segment line = features_.facing(label_);
   return exact::decide([&]<class N>(Stage<N>& stage) {
-    const TangentCircle<N> circle = features_.circle<N>(vertex);
+    const Solution<N> found = features_.solution<N>(vertex);
     const Vec<N> along = step<N>(line.start, line.end);
-    const auto ahead_of = [&](Label end) {
-      return stage.sign(dot(along, circle.center - geometry.position<N>(features_.node(end))));
-    };
-    if (has_from) return ahead_of(from_) > 0;
-    if (has_to) return ahead_of(to_) < 0;
-    if (ahead_of(from_) <= 0 || ahead_of(to_) >= 0) return false;
-    const N height = cross(along, circle.center - line.start);
-    return stage.sign(circle.radius * circle.radius * norm2(along) - height * height) > 0;
+    const N height = cross(along, found.weighted_step_from(line.start));
+    return stage.sign(found.size * found.size * norm2(along) - height * height) > 0;
   });
 }
 
@@ -128,8 +164,8 @@ bool ConflictTest::shadows(Label node, Label other, const GraphVertex& tail,
       is_end ? 0 : geometry.side(features_.subsegment(label_).source, features_.node(node));
   return exact::decide([&]<class N>(Stage<N>& stage) {
     const Vec<N> focus = geometry.position<N>(features_.node(node));
-    const Vec<N> first = features_.circle<N>(tail).center - focus;
-    const Vec<N> last = features_.circle<N>(head).center - focus;
+    const Vec<N> first = features_.solution<N>(tail).weighted_step_from(focus);
+    const Vec<N> last = features_.solution<N>(head).weighted_step_from(focus);
     const Vec<N> along = step<N>(line.start, line.end);
     // Only a parabola, and only through its apex, can turn round its node by more than a half turn.
     // It passes the apex if it starts before its axis and stops after it. It has then gone more

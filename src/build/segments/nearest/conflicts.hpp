@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "build/segments/nearest/features.hpp"
 
@@ -59,6 +60,9 @@ class ConflictTest {
 
  private:
   [[nodiscard]] bool leaves_between(Label end, Label first, Label second) const;
+  [[nodiscard]] std::optional<bool> leaves_inward(const Trio& trio, Label end) const;
+  [[nodiscard]] bool is_ahead_of(const GraphVertex& vertex, Label end) const;
+  [[nodiscard]] bool reaches_line(const GraphVertex& vertex) const;
   [[nodiscard]] bool shadows(Label node, Label other, const GraphVertex& tail,
                              const GraphVertex& head) const;
 

@@ -19,12 +19,14 @@
 // vertex meets no feature that has been inserted, and all nodes are in from the start.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
 #include "build/segments/circles.hpp"
 #include "planar/arrangement.hpp"
 #include "support/assert.hpp"
+#include "support/branchless.hpp"
 
 namespace nearfar::segments {
 
@@ -43,10 +45,6 @@ struct Disk {
   Point center;
   double radius;
   double error;
-
-  [[nodiscard]] TangentCircle<Interval> interval() const {
-    return {{{center.x, error}, {center.y, error}}, {radius, error}};
-  }
 };
 
 struct GraphVertex {
@@ -60,7 +58,7 @@ class Features {
   explicit Features(Arrangement arrangement);
 
   [[nodiscard]] const Arrangement& arrangement() const { return arrangement_; }
-  [[nodiscard]] Index count() const { return first_subsegment_ + to_index(normals_.size()); }
+  [[nodiscard]] Index count() const { return first_subsegment_ + to_index(carriers_.size()) - 1; }
   [[nodiscard]] Label infinity() const { return 2 * first_subsegment_ - 2; }
   [[nodiscard]] Label left_of(Index subsegment) const {
     return 2 * (first_subsegment_ + subsegment);
@@ -81,14 +79,19 @@ class Features {
   }
   /// Whether `a` is a subsegment with the node `end` at one end.
   [[nodiscard]] bool ends_at(Label a, Label end) const {
-    return is_subsegment(a) && (2 * subsegment(a).from == end || 2 * subsegment(a).to == end);
+    return any_holds(carrier(a).from == end, carrier(a).to == end);
   }
-  /// The subsegment's input segment, turned to have the labelled side on its left.
+  /// Of a subsegment, toward the labelled side, within `exact::unit_vector_error`.
+  [[nodiscard]] Point normal(Label a) const {
+    NEARFAR_ASSERT(is_subsegment(a));
+    return (1 - 2 * static_cast<double>(a % 2)) * carrier(a).normal;
+  }
+  /// A segment on the subsegment's line, with the labelled side on its left.
   [[nodiscard]] Segment facing(Label a) const;
-  /// The subsegment's input segment, turned to run away from its node `end`.
+  /// The same, turned to run away from the subsegment's node `end`.
   [[nodiscard]] Segment leaving(Label a, Label end) const;
 
-  /// The disk by Interval arithmetic: quick, and perhaps loose. At infinity the error is infinite.
+  /// The disk in doubles: quick, and perhaps loose. At infinity the error is infinite.
   [[nodiscard]] Disk estimate(const Trio& trio) const;
   /// The disk of a finite vertex, within `exact::accuracy`. Throws TooLarge.
   [[nodiscard]] Disk measure(const Trio& trio, double scale) const;
@@ -116,23 +119,45 @@ class Features {
   };
   [[nodiscard]] Joint joint(const Trio& trio) const;
 
+  /// What the hot loops need to know of a subsegment. Other features share one with no ends.
+  struct Carrier {
+    Point normal;  ///< to its left
+    Label from;
+    Label to;
+  };
+  [[nodiscard]] const Carrier& carrier(Label a) const {
+    return carriers_[std::max(a, infinity()) / 2 - infinity() / 2];
+  }
+
+  /// The whole input segment, turned as by `facing`. All its subsegments then share one root.
+  [[nodiscard]] Segment source(Label a) const;
+  /// `estimate` by the short formulas. Where none serves, the error is infinite.
+  [[nodiscard]] Disk estimate_plainly(const Trio& trio) const;
+  [[nodiscard]] std::optional<bool> same_contacts(const Trio& a, const Trio& b) const;
+
   template <class N>
   [[nodiscard]] Support<N> feature(Label a) const;
   template <class N>
-  [[nodiscard]] TangentCircle<N> circle(const Trio& trio) const;
+  [[nodiscard]] Solution<N> solution(const Trio& trio) const;
+  template <class N>
+  [[nodiscard]] TangentCircle<N> circle(const Trio& trio) const {
+    return solution<N>(trio).circle();
+  }
   /// The Interval stage reads the stored disk, and the later ones start again from the features.
   template <class N>
-  [[nodiscard]] TangentCircle<N> circle(const GraphVertex& vertex) const {
+  [[nodiscard]] Solution<N> solution(const GraphVertex& vertex) const {
     if constexpr (std::is_same_v<N, Interval>) {
-      return vertex.disk.interval();
+      const auto [center, radius, error] = vertex.disk;
+      return {{{center.x, error}, {center.y, error}}, {}, {radius, error}, 1.0};
     } else {
-      return circle<N>(vertex.trio);
+      return solution<N>(vertex.trio);
     }
   }
 
   Arrangement arrangement_;
   Index first_subsegment_;
-  Buffer<Point> normals_;  // of each subsegment, to its left, within `exact::unit_vector_error`
+  Buffer<Carrier> carriers_;  // the shared one, and then one for each subsegment
+  bool has_rounded_node_;
 };
 
 }  // namespace nearfar::segments

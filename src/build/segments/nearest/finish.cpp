@@ -5,6 +5,7 @@
 // 4. finds the edges of no length, and the control points of the parabolas among the others;
 // 5. records the normals that stand in for thin faces;
 // 6. names each face for its site, and contracts.
+#include <algorithm>
 #include <vector>
 
 #include "build/segments/diagrams.hpp"
@@ -25,26 +26,46 @@ class Finisher {
         draft_(graph.draft),
         features_(features),
         scale_(scale),
-        half_edge_of_(features.count()) {}
+        half_edge_of_(graph.half_edge_of) {}
 
   void run() {
-    for (Index e = 0; e < draft_.half_edges.size(); ++e) half_edge_of_[label(e) / 2] = e;
-    const std::vector<Index> thin_faces = select_indices(features_.arrangement().nodes.size(),
-                                                         [&](Index node) { return is_thin(node); });
-    open_infinity();
+    std::vector<Index> thin_faces = thin_nodes();
+    const std::vector<Index> far_ends = open_infinity();
     measure_vertices();
-    std::vector<Index> gone =
-        select_indices(draft_.edge_count(), [&](Index edge) { return is_gone(2 * edge); });
-    add_arcs(gone);
-    for (const Index node : thin_faces) mark_normals(node);
+    const std::vector<Index> gone = shape_edges();
+    for (Index& node : thin_faces) {
+      mark_normals(node);
+      node = half_edge_of_[node];
+    }
     release(half_edge_of_);
     release(graph_.errors);
     name_faces();
-    contract(draft_, gone, thin_faces);
+    contract(draft_, gone, thin_faces, far_ends);
   }
 
  private:
   [[nodiscard]] Label label(Index e) const { return graph_.row(e).face; }
+
+  /// Only a node with three subsegments, or two that may be in line, needs the walk round its face.
+  /// The cross of two normals is off by under 16u.
+  [[nodiscard]] std::vector<Index> thin_nodes() const {
+    struct Tally {
+      Index count = 0;
+      std::array<Label, 2> last{};
+    };
+    const Arrangement& arrangement = features_.arrangement();
+    Buffer<Tally> tallies(arrangement.nodes.size());
+    for (Index i = 0; i < arrangement.subsegments.size(); ++i) {
+      for (const Index node : {arrangement.subsegments[i].from, arrangement.subsegments[i].to})
+        tallies[node].last[tallies[node].count++ % 2] = features_.left_of(i);
+    }
+    const auto may_be_thin = [&](Index node) {
+      const auto& [count, last] = tallies[node];
+      return count > 2 || (count == 2 && std::abs(cross(features_.normal(last[0]),
+                                                        features_.normal(last[1]))) < 0x1p-48);
+    };
+    return select_indices(tallies.size(), may_be_thin, [&](Index node) { return is_thin(node); });
+  }
 
   // A node's face lies between the normals of its subsegments. So it has area only where the node
   // has fewer than two, or two that follow each other leave a gap of more than a half turn.
@@ -80,10 +101,14 @@ class Finisher {
   //     ---- u -------- v ----             no_index
   //          |          |          =>      |      |
   //       A  |    B     |  C            A  |  B   |  C
-  void open_infinity() {
+  //
+  // Returns those vertices.
+  std::vector<Index> open_infinity() {
+    std::vector<Index> far_ends;
     const Index first = half_edge_of_[features_.infinity() / 2];
     Index e = first;
     do {
+      far_ends.push_back(graph_.row(e).origin);
       const Index inward = draft_.next_at_vertex(e);
       graph_.row(e).origin = graph_.row(draft_.next_at_vertex(inward)).origin =
           graph_.row(inward).origin = no_index;
@@ -91,6 +116,7 @@ class Finisher {
       if (graph_.row(twin(inward)).origin != no_index) add_ray(inward / 2);
       e = graph_.row(e).next;
     } while (e != first);
+    return far_ends;
   }
 
   /// Notes the line of an edge between two nodes, or between a node and a subsegment that ends
@@ -149,62 +175,85 @@ class Finisher {
         256);
   }
 
-  /// Whether an edge has no length, or lies at infinity.
-  [[nodiscard]] bool is_gone(Index e) const {
+  /// Estimates of one place differ by at most the sum of their errors. Twice that covers rounding.
+  [[nodiscard]] bool may_be_gone(Index e) const {
     const Index from = graph_.row(e).origin;
     const Index to = graph_.row(twin(e)).origin;
-    if (from == no_index || to == no_index) {
+    return from == no_index || to == no_index ||
+           magnitude(draft_.vertices[from] - draft_.vertices[to]) <=
+               2 * (double{graph_.errors[from]} + graph_.errors[to]);
+  }
+
+  /// Whether an edge has no length, or lies at infinity.
+  [[nodiscard]] bool is_gone(Index e) const {
+    if (graph_.row(e).origin == no_index || graph_.row(twin(e)).origin == no_index)
       return label(e) == features_.infinity() || label(twin(e)) == features_.infinity();
-    }
-    // Estimates of one place differ by at most the sum of their errors. Twice that covers rounding.
-    const double error = double{graph_.errors[from]} + graph_.errors[to];
-    return magnitude(draft_.vertices[from] - draft_.vertices[to]) <= 2 * error &&
-           features_.same_place(graph_.trio(e), graph_.trio(twin(e)));
+    return features_.same_place(graph_.trio(e), graph_.trio(twin(e)));
   }
 
   /// An edge is a parabola where it parts a subsegment from a node that is not one of its ends.
-  void add_arcs(std::span<const Index> gone) {
-    std::vector<bool> is_gone(draft_.edge_count());
-    for (const Index edge : gone) is_gone[edge] = true;
-    const std::vector<Index> edges = select_indices(draft_.edge_count(), [&](Index edge) {
-      const Label low = std::min(label(2 * edge), label(2 * edge + 1));
-      const Label high = std::max(label(2 * edge), label(2 * edge + 1));
-      return features_.is_node(low) && features_.is_subsegment(high) &&
-             !features_.ends_at(high, low) && !is_gone[edge];
-    });
-    draft_.arcs.resize(edges.size());
-    for_each_index(edges.size(), [&](std::size_t i) {
-      const Index e = 2 * edges[i] + (features_.is_node(label(2 * edges[i])) ? 0 : 1);
-      const auto disk = [&](Index half_edge) { return graph_.disk(graph_.row(half_edge).origin); };
-      const auto quick =
-          features_.control(label(e), label(twin(e)), disk(e), disk(twin(e)), scale_);
-      draft_.arcs[i] = {edges[i], quick
-                                      ? *quick
-                                      : features_.control(label(e), label(twin(e)), graph_.trio(e),
-                                                          graph_.trio(twin(e)), scale_)};
+  [[nodiscard]] bool is_parabola(Index edge) const {
+    const Label low = std::min(label(2 * edge), label(2 * edge + 1));
+    const Label high = std::max(label(2 * edge), label(2 * edge + 1));
+    return all_hold(features_.is_node(low), features_.is_subsegment(high),
+                    !features_.ends_at(high, low));
+  }
+
+  [[nodiscard]] Point control_of(Index edge) const {
+    const Index e = 2 * edge + static_cast<Index>(!features_.is_node(label(2 * edge)));
+    const auto disk = [&](Index half_edge) { return graph_.disk(graph_.row(half_edge).origin); };
+    const auto quick = features_.control(label(e), label(twin(e)), disk(e), disk(twin(e)), scale_);
+    return quick ? *quick
+                 : features_.control(label(e), label(twin(e)), graph_.trio(e), graph_.trio(twin(e)),
+                                     scale_);
+  }
+
+  /// Gives the parabolas their control points, and returns the edges that are gone. It takes both
+  /// for one run of edges at a time, while their vertices are in the cache.
+  std::vector<Index> shape_edges() {
+    const std::vector<Index> bent =
+        select_indices(draft_.edge_count(), [&](Index edge) { return is_parabola(edge); });
+    draft_.arcs.resize(bent.size());
+    return gather_blocks<Index>(draft_.edge_count(), 2048, [&](Index begin, Index end, auto& gone) {
+      for (Index edge = begin; edge < end; ++edge) {
+        if (may_be_gone(2 * edge)) gone.push_back(edge);
+      }
+      std::erase_if(gone, [&](Index edge) { return !is_gone(2 * edge); });
+      auto next_gone = gone.begin();
+      for (auto edge = std::ranges::lower_bound(bent, begin); edge != bent.end() && *edge < end;
+           ++edge) {
+        while (next_gone != gone.end() && *next_gone < *edge) ++next_gone;
+        const bool stays = next_gone == gone.end() || *next_gone != *edge;
+        draft_.arcs[static_cast<std::size_t>(edge - bent.begin())] = {
+            *edge, stays ? control_of(*edge) : Point{}};
+      }
     });
   }
 
   /// Turns labels into faces. A node that is no segment's end is thin, so its face needs no site.
   void name_faces() {
     const Arrangement& arrangement = features_.arrangement();
-    for (HalfEdgeRow& row : draft_.half_edges) row.face /= 2;
-    draft_.faces.reserve(features_.count());
-    for (const Node& node : arrangement.nodes) {
-      const bool is_end = !node.is_rounded() && node.first != no_index;
-      draft_.faces.push_back(is_end ? face_of_end(arrangement.geometry.segments(), node.first)
-                                    : FaceRow{});
-    }
-    draft_.faces.push_back({});
-    for (const Subsegment& subsegment : arrangement.subsegments)
-      draft_.faces.push_back({subsegment.source, Part::interior, no_index});
+    for_each_index(draft_.half_edges.size(),
+                   [&](std::size_t e) { draft_.half_edges[e].face /= 2; });
+    draft_.faces.resize(features_.count());
+    for_each_index(draft_.faces.size(), [&](std::size_t feature) {
+      const Label own = 2 * to_index(feature);
+      FaceRow& face = draft_.faces[feature] = {};
+      if (features_.is_subsegment(own)) {
+        face = {features_.subsegment(own).source, Part::interior, no_index};
+      } else if (features_.is_node(own)) {
+        const Node& node = features_.node(own);
+        if (!node.is_rounded() && node.first != no_index)
+          face = face_of_end(arrangement.geometry.segments(), node.first);
+      }
+    });
   }
 
   Graph& graph_;
   Draft& draft_;
   const Features& features_;
   double scale_;
-  Buffer<Index> half_edge_of_;  // for each feature, one on the boundary of its face
+  Buffer<Index>& half_edge_of_;
 };
 
 }  // namespace

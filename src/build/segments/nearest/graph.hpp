@@ -15,7 +15,8 @@ namespace nearfar::segments {
 /// subsegment it tells on which side the row's origin lies.
 struct Graph {
   topology::Draft draft;
-  Buffer<float> errors;  ///< of each vertex's disk
+  Buffer<float> errors;        ///< of each vertex's disk
+  Buffer<Index> half_edge_of;  ///< for each feature, one on the boundary of its face
 
   HalfEdgeRow& row(Index e) { return draft.half_edges[e]; }
   [[nodiscard]] const HalfEdgeRow& row(Index e) const { return draft.half_edges[e]; }
@@ -50,9 +51,13 @@ struct Ordering {
   Buffer<Index> old_subsegments;
 };
 
+/// Nodes with close numbers are close in the plane. Those whose numbers differ only in this many
+/// low bits are one of the smallest blocks of insertion.cpp.
+inline constexpr int least_block_bits = 11;
+
 /// The steps that build a graph, as nearest.cpp lists them. The first takes two nodes or more. It
 /// renumbers them so that close ones are close in memory, and puts the subsegments in the order of
-/// their insertion.
+/// their insertion, block by block.
 Ordering triangulate_nodes(Arrangement& arrangement);
 Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features);
 void insert_subsegments(Graph& graph, const Features& features);

@@ -1,248 +1,128 @@
-// Inserts the subsegments one by one, in the manner of Held and of Karavelas.
+// Inserts all the subsegments, block by block and in parallel.
 //
-// The conflict region of a subsegment is the part of the old diagram's edges that falls inside its
-// new face. It is connected, because no old face is cut in two, and has no cycle, because none is
-// swallowed. So it is a tree. It has a vertex (see `seed`), so an edge with no end in conflict is
-// wholly outside it, and one with one end in conflict is cut once. Neither needs a test. An edge
-// with both ends in conflict is wholly inside, unless it lies on a cycle of such edges, since
-// otherwise a gap in it would cut the tree in two. An insertion has four steps:
-// 1. `seed` finds one vertex in conflict, on the face of one of the subsegment's ends.
-// 2. `flood` finds the rest from there, and the edges between them.
-// 3. If those edges have a cycle, `spare_middles` finds the ones that leave the face and come back.
-// 4. `trace_leaves` lists the edges that lead out of the tree, and `close_face` cuts each at a new
-//    vertex and joins these vertices in a ring.
+// A vertex whose nodes are not all of one block is fixed. An insertion that removes no fixed vertex
+// changes only edges between features of its own block, and its new vertices are of that block too.
+// So the blocks neither write what another reads nor depend on each other, and the result is the
+// same on any number of threads. A small block also fits the processor's cache.
 //
-//       `.         .'              `.         .'
-//         `.     .'                  o-------o          x  a vertex in conflict
-//           x---x          =>        | ===== |          o  a new vertex
-//         .'     `.                  o-------o          =  the subsegment
-//       .'         `.              .'         `.
+//       o---o---x   x---o---o
+//       |   |   |   |   |   |        o  a vertex of one block
+//       o---o---x---x---o---o        x  a fixed vertex, on the seam between two
 //
-// A tree of k vertices has k - 1 inner edges and k + 2 leaves. So the ring takes over the tree's
-// rows, and two vertices and three edges more.
+// What does not go in is tried again with blocks 16 times as large, until there is one block and no
+// fixed vertex. A block gives up once it has taken more than a constant number of steps for each
+// subsegment that went in, so each size but the last takes linear time. The last has a random order
+// of its own, so its i-th subsegment has O(n / i) vertices on average, as it would with no blocks.
 #include <algorithm>
+#include <bit>
 #include <stdexcept>
 #include <vector>
 
-#include "build/segments/nearest/conflicts.hpp"
-#include "build/segments/nearest/graph.hpp"
-#include "support/assert.hpp"
+#include "build/segments/nearest/inserter.hpp"
+#include "build/segments/nearest/random_order.hpp"
+#include "support/interrupt.hpp"
+#include "support/parallel.hpp"
+#include "support/prefetch.hpp"
 
 namespace nearfar::segments {
 namespace {
 
-class Inserter {
+class Insertion {
  public:
-  Inserter(Graph& graph, const Features& features)
+  Insertion(Graph& graph, const Features& features)
       : graph_(graph),
         features_(features),
-        half_edge_of_(features.count()),
-        state_(graph.errors.size(), State::unseen),
-        is_spared_(graph.errors.size() / 2 * 3),
-        vertex_count_(to_index(graph.draft.half_edges.size() / 3)) {
-    for (Index e = 0; e < graph.draft.half_edges.size(); ++e) half_edge_of_[row(e).face / 2] = e;
+        subsegments_(features.arrangement().subsegments),
+        node_count_(features.arrangement().nodes.size()),
+        marks_{Buffer<VertexState>(graph.errors.size(), VertexState::unseen),
+               Buffer<std::uint8_t>(graph.errors.size() / 2 * 3, 0)},
+        spread_(graph.draft.half_edges.size() / 3, 0),
+        pending_(subsegments_.size()) {
+    for (Index e = 0; e < graph.draft.half_edges.size(); ++e) {
+      const auto bits = std::bit_width((graph.row(e).face ^ graph.row(twin(e)).face) / 2);
+      std::uint8_t& spread = spread_[graph.row(e).origin];
+      spread = std::max(spread, static_cast<std::uint8_t>(bits));
+    }
+    for (Index i = 0; i < pending_.size(); ++i) pending_[i].index = i;
+    graph.draft.half_edges.resize(3 * graph.errors.size());
   }
 
-  void insert(Index subsegment) {
-    check_interrupt();
-    const ConflictTest test(features_, subsegment);
-    const Label label = features_.left_of(subsegment);
-    flood(test, seed(test, features_.subsegment(label)));
-    if (inner_.size() + 1 != conflicting_.size()) spare_middles(test);
-    trace_leaves();
-    NEARFAR_ASSERT(leaves_.size() == conflicting_.size() + 2);  // as for a tree
-    for (const Index vertex : seen_) state_[vertex] = State::unseen;
-    for (const Index edge : spared_) is_spared_[edge] = false;
-    close_face(label);
-    NEARFAR_ASSERT(is_closed(label));
-    seen_.clear();
-    conflicting_.clear();
-    inner_.clear();
-    spared_.clear();
+  void run() {
+    for (; node_count_ >> block_bits_ != 0; block_bits_ += 4) {
+      std::ranges::transform(spread_, marks_.states.begin(), [bits = block_bits_](int spread) {
+        return spread > bits ? VertexState::fixed : VertexState::unseen;
+      });
+      const std::vector<Keyed> left = gather<Keyed>(
+          block_count(node_count_, std::size_t{1} << block_bits_),
+          [&](Index block, std::vector<Keyed>& found) { insert_block(block, found); }, 1);
+      pending_.assign(left.begin(), left.end());
+      shuffle_in_rounds(pending_, subsegments_, block_bits_ + 4, block_bits_);
+    }
+    std::ranges::fill(marks_.states, VertexState::unseen);
+    Inserter inserter(graph_, features_, marks_);
+    for (const Keyed next : pending_) {
+      check_interrupt();
+      if (!inserter.insert(next.index))
+        throw std::logic_error("nearfar: a subsegment conflicts with no vertex");
+    }
   }
 
  private:
-  /// Of a vertex. A `flooded` one is in conflict, and listed in `conflicting_`.
-  enum class State : std::uint8_t { unseen, kept, conflicting, flooded };
-
-  /// A half-edge that leaves the tree, with the labels on its two sides there.
-  struct Leaf {
-    Index half_edge;
-    Label left;
-    Label right;
-  };
-
-  HalfEdgeRow& row(Index e) { return graph_.row(e); }
-
-  State state_of_origin(const ConflictTest& test, Index e) {
-    const Index vertex = row(e).origin;
-    if (state_[vertex] == State::unseen) {
-      const int quick = test.filter(graph_.disk(vertex));
-      const bool conflicts = quick != 0 ? quick > 0 : test.in_conflict(graph_.origin(e));
-      NEARFAR_ASSERT(quick == 0 || conflicts == test.in_conflict(graph_.origin(e)));
-      state_[vertex] = conflicts ? State::conflicting : State::kept;
-      seen_.push_back(vertex);
-    }
-    return state_[vertex];
-  }
-
-  /// A half-edge from a vertex in conflict. The faces of both ends have one, and one face may be
-  /// huge, so they are searched in step.
-  ///
-  /// The circles of the vertices of an end's face all pass through that end. Suppose that the
-  /// subsegment left it outside all their disks. Then it would start in the pocket between two
-  /// neighbouring disks and the feature that both touch. The disks along the edge between those two
-  /// vertices cover the pocket and are empty, so the other end is not in it. But the subsegment
-  /// cannot get out: it meets no feature, and a ray from a point of a circle that starts outside
-  /// the disk stays outside.
-  Index seed(const ConflictTest& test, const Subsegment& subsegment) {
-    const Index first = half_edge_of_[subsegment.from];
-    std::array walkers{first, half_edge_of_[subsegment.to]};
-    do {
-      for (Index& e : walkers) {
-        if (state_of_origin(test, e) == State::conflicting) return e;
-        e = row(e).next;
-      }
-    } while (walkers[0] != first);
-    throw std::logic_error("nearfar: a subsegment conflicts with no vertex");
-  }
-
-  /// Finds the vertices in conflict, each by a half-edge from it, and the edges between them.
-  void flood(const ConflictTest& test, Index seed) {
-    state_[row(seed).origin] = State::flooded;
-    conflicting_.push_back(seed);
-    for (std::size_t i = 0; i < conflicting_.size(); ++i) {
-      Index e = conflicting_[i];
-      for (int turn = 0; turn < 3; ++turn, e = graph_.draft.next_at_vertex(e)) {
-        const State beyond = state_of_origin(test, twin(e));
-        if (beyond == State::kept) {
-          some_leaf_ = e;
-          continue;
-        }
-        if (e % 2 == 0) inner_.push_back(e);
-        if (beyond == State::conflicting) {
-          state_[row(twin(e)).origin] = State::flooded;
-          conflicting_.push_back(twin(e));
-          __builtin_prefetch(&row(row(e).next));
-        }
-      }
-    }
-  }
-
-  /// The edges found have a cycle, so some of them leave the new face and come back. Each of
-  /// those counts as two leaves, and gets a new vertex near each end.
-  ///
-  ///           .-----.                      .-----.
-  ///     --.  (  node )  .--          --.  o  node o  .--      The arc over the node is spared.
-  ///        `-x-------x-'       =>       o  `-----'  o         With the two true leaves, that
-  ///                                     |           |         makes four new vertices.
-  ///        =============                =============
-  void spare_middles(const ConflictTest& test) {
-    std::erase_if(inner_, [&](Index e) {
-      if (!test.spares_middle(row(e).face, graph_.trio(e)[2], graph_.origin(e),
-                              graph_.origin(twin(e)))) {
-        return false;
-      }
-      spared_.push_back(e / 2);
-      is_spared_[e / 2] = true;
-      some_leaf_ = e;
-      return true;
+  /// Appends those that do not go in to `left`.
+  void insert_block(Index block, std::vector<Keyed>& left) {
+    constexpr std::size_t steps_to_start = 2048;
+    constexpr std::size_t steps_for_each = 64;
+    const auto own = std::ranges::equal_range(pending_, block, {}, [&](Keyed item) {
+      return subsegments_[item.index].from >> block_bits_;
     });
-    if (inner_.size() + 1 != conflicting_.size()) {
-      throw std::logic_error("nearfar: a conflict region is not a tree");
+    if (block_bits_ == least_block_bits && !own.empty())
+      fetch(block, own.front().index, own.size());
+    Inserter inserter(graph_, features_, marks_);
+    std::size_t allowed = steps_to_start;
+    for (const Keyed next : own) {
+      check_interrupt_at(next.index);
+      if (inserter.steps() < allowed && subsegments_[next.index].to >> block_bits_ == block &&
+          inserter.insert(next.index)) {
+        allowed += steps_for_each;
+      } else {
+        left.push_back(next);
+      }
     }
   }
 
-  /// Lists the leaves by walking clockwise round the tree.
-  void trace_leaves() {
-    leaves_.clear();
-    Index e = some_leaf_;
-    do {
-      const Index onward = graph_.draft.next_at_vertex(e);
-      leaves_.push_back({e, row(e).face, row(onward).face});
-      e = onward;
-      while (state_[row(twin(e)).origin] == State::flooded && !is_spared_[e / 2]) {
-        e = row(e).next;
-      }
-    } while (e != some_leaf_);
-  }
-
-  //          leaf i          leaf i + 1
-  //             |    outer     |
-  //      vertex i ----------> vertex i + 1
-  //               <----------
-  //           its twin, with the new face on its left
-  void close_face(Label label) {
-    // The lists of the tree become those of the ring.
-    std::vector<Index>& ring_vertices = conflicting_;
-    std::vector<Index>& ring_edges = inner_;
-    for (Index& vertex : ring_vertices) vertex = row(vertex).origin;
-    ring_vertices.insert(ring_vertices.end(), {vertex_count_, vertex_count_ + 1});
-    vertex_count_ += 2;
-    const Index fresh = to_index(graph_.draft.half_edges.size());
-    graph_.draft.half_edges.resize(fresh + 6);
-    ring_edges.insert(ring_edges.end(), {fresh, fresh + 2, fresh + 4});
-
-    // Going clockwise, the left side starts after the edge with `from`, and the right after `to`.
-    const Label from = 2 * features_.subsegment(label).from;
-    const Label to = 2 * features_.subsegment(label).to;
-    const auto side_after = [&](const Leaf& leaf, Label side) {
-      return leaf.right == from ? label : leaf.right == to ? label + 1 : side;
+  /// Brings a block into the cache, in one stream. Each feature has two vertices and six
+  /// half-edges, and the rows of the nodes lie roughly in their order.
+  void fetch(Index block, Index first_subsegment, std::size_t count) const {
+    const auto fetch_features = [&](std::size_t first, std::size_t size) {
+      const auto fetch_part = [&](const auto& table, std::size_t each) {
+        const std::span rest = std::span(table).subspan(std::min(each * first, table.size()));
+        prefetch(rest.first(std::min(each * size, rest.size())));
+      };
+      fetch_part(graph_.draft.half_edges, 6);
+      fetch_part(graph_.draft.vertices, 2);
+      fetch_part(graph_.draft.radii, 2);
+      fetch_part(graph_.errors, 2);
+      fetch_part(features_.arrangement().nodes, 1);
+      fetch_part(graph_.half_edge_of, 1);
     };
-    Label side = label;  // one lap finds the side on which the first leaf lies
-    for (const Leaf& leaf : leaves_) side = side_after(leaf, side);
-
-    const std::size_t count = leaves_.size();
-    for (std::size_t i = 0, before = count - 1; i < count; before = i++) {
-      const Leaf& leaf = leaves_[i];
-      const Index vertex = ring_vertices[i];
-      const Index outer = ring_edges[i];
-      row(leaf.half_edge).origin = vertex;
-      row(twin(leaf.half_edge)).next = outer;
-      row(outer) = {vertex, leaf.right, leaves_[i + 1 == count ? 0 : i + 1].half_edge};
-      row(twin(ring_edges[before])) = {vertex, side,
-                                       twin(ring_edges[before == 0 ? count - 1 : before - 1])};
-      half_edge_of_[leaf.right / 2] = outer;
-      graph_.set_disk(vertex, features_.estimate({leaf.right, leaf.left, side}));
-      side = side_after(leaf, side);
-    }
-  }
-
-  /// Whether the new ring is linked as in the drawing above, and borders both its nodes once.
-  [[nodiscard]] bool is_closed(Label label) const {
-    int ends = 0;
-    for (const Index outer : inner_) {
-      const HalfEdgeRow& own = graph_.row(twin(outer));
-      const HalfEdgeRow& other = graph_.row(outer);
-      if (own.face / 2 != label / 2 || graph_.row(own.next).origin != other.origin ||
-          graph_.row(other.next).origin != own.origin ||
-          graph_.row(other.next).face / 2 != other.face / 2) {
-        return false;
-      }
-      ends += features_.ends_at(label, other.face) ? 1 : 0;
-    }
-    return ends == 2;
+    fetch_features(node_count_ + first_subsegment, count);
+    fetch_features(std::size_t{block} << block_bits_, std::size_t{1} << block_bits_);
   }
 
   Graph& graph_;
   const Features& features_;
-  Buffer<Index> half_edge_of_;  // for each feature; only those of nodes are read
-  Buffer<State> state_;
-  std::vector<bool> is_spared_;  // for each edge
-  Index vertex_count_;
-  Index some_leaf_ = no_index;
-  std::vector<Index> seen_;         // the vertices whose state is to be reset
-  std::vector<Index> conflicting_;  // a half-edge from each; in `close_face`, the vertices
-  std::vector<Index> inner_;        // one half of each inner edge of the tree, and then of the ring
-  std::vector<Index> spared_;
-  std::vector<Leaf> leaves_;
+  std::span<const Subsegment> subsegments_;
+  std::size_t node_count_;
+  Marks marks_;
+  Buffer<std::uint8_t> spread_;  // for each first vertex, how many low bits its nodes differ in
+  Buffer<Keyed> pending_;        // the subsegments that are not in yet, in order
+  int block_bits_ = least_block_bits;
 };
 
 }  // namespace
 
 void insert_subsegments(Graph& graph, const Features& features) {
-  Inserter inserter(graph, features);
-  for (Index i = 0; i < features.arrangement().subsegments.size(); ++i) inserter.insert(i);
+  Insertion(graph, features).run();
 }
 
 }  // namespace nearfar::segments

@@ -1,13 +1,12 @@
 // The diagram of the nodes alone, into which the subsegments are inserted.
 #include <algorithm>
-#include <bit>
 #include <numeric>
 
 #include "build/points/delaunay.hpp"
 #include "build/points/divide_and_conquer.hpp"
 #include "build/segments/nearest/graph.hpp"
+#include "build/segments/nearest/random_order.hpp"
 #include "support/assert.hpp"
-#include "support/noise.hpp"
 #include "support/sort.hpp"
 #include "topology/dual.hpp"
 
@@ -79,24 +78,17 @@ topology::Triangulation delaunay_of(const Arrangement& arrangement,
   return points::delaunay_by_merging(places, order, room);
 }
 
-/// Amenta, Choi and Rote's biased random order. Each subsegment draws one of 16 rounds, and a
-/// round is four times as likely as the one before. So what is in after each round is a random
-/// sample, as the expected running time needs. Within a round they follow their nodes, which keeps
-/// memory access local. The draw is a fixed function of the subsegment's number.
-Buffer<Index> shuffle_in_rounds(Arrangement& arrangement) {
-  const auto node_bits = static_cast<int>(std::bit_width(arrangement.nodes.size()));
+/// Returns the old number of each.
+Buffer<Index> shuffle_subsegments(Arrangement& arrangement) {
   Buffer<Keyed> order(arrangement.subsegments.size());
-  for (Index i = 0; i < order.size(); ++i) {
-    const auto round = static_cast<Index>(15 - std::countl_zero(noise(i) | 1ULL << 33) / 2);
-    order[i] = {round << 28 | arrangement.subsegments[i].from >> std::max(0, node_bits - 28), i};
-  }
-  sort_by_key(order);
+  for (Index i = 0; i < order.size(); ++i) order[i].index = i;
+  shuffle_in_rounds(order, arrangement.subsegments, least_block_bits, 0);
   Buffer<Subsegment> shuffled(order.size());
   Buffer<Index> old_numbers(order.size());
-  for (Index i = 0; i < order.size(); ++i) {
+  for_each_index(order.size(), [&](std::size_t i) {
     old_numbers[i] = order[i].index;
     shuffled[i] = arrangement.subsegments[order[i].index];
-  }
+  });
   arrangement.subsegments = std::move(shuffled);
   return old_numbers;
 }
@@ -121,18 +113,20 @@ void add_infinity(topology::Mesh& mesh, Index outer, Index infinity) {
 struct Disks {
   Graph& graph;
   const Features& features;
-  const Label* labels;
 
-  [[nodiscard]] const Label* nodes() const { return labels; }
   void reserve(Index count) const {
     const Index final_count = count + 2 * to_index(features.arrangement().subsegments.size());
     graph.draft.resize_vertices(final_count);
     graph.errors.resize(final_count);
   }
-  void place(Index vertex, Label a, Label b, Label c) const {
-    graph.set_disk(vertex, features.estimate({a, b, c}));
+  void place(Index vertex, const topology::MeshTriangle& triangle) const {
+    const auto [a, b, c] = triangle.nodes;
+    graph.set_disk(vertex, features.estimate({2 * a, 2 * b, 2 * c}));
   }
-  static void ray(Index /*edge*/, Label /*left*/, Label /*right*/) { NEARFAR_ASSERT(false); }
+  [[nodiscard]] const void* data_of(Index node) const {
+    return features.arrangement().nodes.data() + node;
+  }
+  static Label face_of(Index node) { return 2 * node; }
   static bool may_tie(Index /*from*/, Index /*to*/) { return false; }
   static bool ties(Label /*a*/, Label /*b*/, Label /*c*/, Label /*d*/) { return false; }
 };
@@ -147,28 +141,28 @@ Ordering triangulate_nodes(Arrangement& arrangement) {
   Buffer<Node> nodes(order.size());
   Buffer<Index> new_number(order.size());
   Buffer<Index> old_number(order.size());
-  for (Index i = 0; i < order.size(); ++i) {
+  for_each_index(order.size(), [&](std::size_t i) {
     nodes[i] = arrangement.nodes[order[i].index];
-    new_number[order[i].index] = i;
+    new_number[order[i].index] = to_index(i);
     old_number[i] = order[i].index;
-  }
+  });
   arrangement.nodes = std::move(nodes);
   for (Subsegment& subsegment : arrangement.subsegments) {
     subsegment = {new_number[subsegment.from], new_number[subsegment.to], subsegment.source};
   }
-  return {std::move(triangulation), std::move(old_number), shuffle_in_rounds(arrangement)};
+  return {std::move(triangulation), std::move(old_number), shuffle_subsegments(arrangement)};
 }
 
 Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features) {
   const Index infinity = features.infinity() / 2;
   add_infinity(triangulation.mesh, triangulation.outer, infinity);
-  Buffer<Label> labels(infinity + 1);
-  for (Index node = 0; node <= infinity; ++node) labels[node] = 2 * node;
   Graph graph;
-  graph.draft.half_edges = topology::dual_of({std::move(triangulation.mesh), no_index, false},
-                                             Disks{graph, features, labels.data()})
-                               .half_edges;
-  for (HalfEdgeRow& row : graph.draft.half_edges) row.face *= 2;
+  graph.draft.half_edges =
+      topology::dual_of({std::move(triangulation.mesh), no_index, false}, Disks{graph, features})
+          .half_edges;
+  graph.half_edge_of.resize(features.count());
+  for (Index e = 0; e < graph.draft.half_edges.size(); ++e)
+    graph.half_edge_of[graph.row(e).face / 2] = e;
   return graph;
 }
 
