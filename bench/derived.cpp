@@ -53,20 +53,23 @@ void add_exponential_searches() {
                       return [spanned, sites = Sites(make_points(family, 20'000)),
                               queries = make_points("uniform", 20'000, 2)] {
                         const Options options{.threads = 1};
-                        return spanned ? SpanLocator(sites, options).locate(queries, 1).size()
-                                       : Locator(farthest(sites, options), 1).locate(queries, 1).size();
+                        return spanned
+                                   ? SpanLocator(sites, options).locate(queries, 1).size()
+                                   : Locator(farthest(sites, options), 1).locate(queries, 1).size();
                       };
                     }};
     };
     race(spanned ? "locate/exponential/spanned" : "locate/exponential/farthest", "", 5,
-         {on("ellipse"), on("exponential-row")});
+         {on("ellipse"), on("exponential-row"), on("exponential-diagonal")});
   }
 }
 
 /// Teeth that stand upright across the unit square.
 Polygon comb(std::size_t teeth) {
   Ring ring{{1, -0.1}, {0, -0.1}};
-  const auto at = [&](std::size_t i) { return static_cast<double>(i) / static_cast<double>(2 * teeth); };
+  const auto at = [&](std::size_t i) {
+    return static_cast<double>(i) / static_cast<double>(2 * teeth);
+  };
   for (std::size_t i = 0; i < 2 * teeth; i += 2)
     ring.insert(ring.end(), {{at(i), 1}, {at(i + 1), 1}, {at(i + 1), 0}, {at(i + 2), 0}});
   return {{ring}};

@@ -20,6 +20,9 @@ inline Interval cross_estimate(Point a, Point b, Point c, Point d) {
   return {left - right, 4 * unit_roundoff * (std::abs(left) + std::abs(right)) + underflow_loss};
 }
 
+/// (b - a) x (c - a), good to two roundings unless its terms cancel by 50 bits.
+Interval precise_cross(Point a, Point b, Point c);
+
 /// `cross_sign` without its filter.
 int cross_sign_near_tie(Point a, Point b, Point c, Point d);
 

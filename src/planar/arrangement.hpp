@@ -4,6 +4,7 @@
 // nothing is rounded and the degree of the arithmetic never compounds.
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "exact/stages.hpp"
@@ -118,5 +119,12 @@ struct Incidence {
 /// an `incidence`, and else the nearest diagram.
 Arrangement arrange(std::span<const Segment> segments, std::size_t max_memory,
                     Incidence* incidence = nullptr);
+
+/// The same for a diagram. If no segments cross, the nodes are just their distinct ends, and work
+/// on those need not wait. So it runs `meanwhile(ends)`, with the ends in the order of the nodes,
+/// beside the sweep. It leaves that out if it has found a crossing by the time that a thread is
+/// free.
+Arrangement arrange_during(std::span<const Segment> segments, std::size_t max_memory,
+                           const std::function<void(std::span<const Point>)>& meanwhile);
 
 }  // namespace nearfar::planar

@@ -12,7 +12,7 @@ namespace nearfar::planar {
 struct IndexedPoint {
   Point at;
   Index index;
-  Index bucket;  ///< scratch space, as for a sort by buckets; it fills what would be padding
+  Index bucket;  ///< scratch space for a sort by buckets; it fills what would be padding
 };
 
 /// Fills `indexed` with the points, each with its place among them.

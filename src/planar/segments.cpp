@@ -54,6 +54,12 @@ int compare_lengths(const Segment& a, const Segment& b) {
     return first > second ? 1 : -1;
   }
   if (a == b) return 0;
+  if (a.start == b.start) {  // as a product, it does not cancel where the two ends are close
+    return exact::decide([&]<class N>(exact::Stage<N>& stage) {
+      return stage.sign(dot(exact::step<N>(b.end, a.end),
+                            exact::step<N>(a.start, a.end) + exact::step<N>(b.start, b.end)));
+    });
+  }
   return exact::decide_past_filter([&]<class N>(exact::Stage<N>& stage) {
     return stage.sign(norm2(exact::step<N>(a.start, a.end)) -
                       norm2(exact::step<N>(b.start, b.end)));

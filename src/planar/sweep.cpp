@@ -17,6 +17,7 @@
 //     c -----'
 //     e -----------------
 #include <algorithm>
+#include <atomic>
 #include <functional>
 #include <queue>
 #include <vector>
@@ -26,6 +27,7 @@
 #include "planar/crossing_budget.hpp"
 #include "planar/indexed_point.hpp"
 #include "support/assert.hpp"
+#include "support/parallel.hpp"
 #include "support/sequence.hpp"
 
 namespace nearfar::planar {
@@ -61,17 +63,29 @@ class Sweep {
                 max_memory),
         incidence_(incidence),
         bundle_of_(segments.size(), nullptr),
-        crossings_(Later{&geometry_}) {}
-
-  Arrangement run() && {
-    const std::span<const Segment> segments = geometry_.segments();
+        crossings_(Later{&geometry_}) {
     budget_.allow(0);
-    Buffer<IndexedPoint> ends(2 * segments.size());
-    for (Index end = 0; end < ends.size(); ++end) ends[end] = {end_point(segments, end), end, 0};
-    sort_by_position(ends);
-    std::size_t places = 1;
-    for (std::size_t i = 1; i < ends.size(); ++i) places += ends[i].at != ends[i - 1].at ? 1 : 0;
-    arrangement_.nodes.reserve(places + places / 16);  // with room for a few crossings
+    ends_.resize(2 * segments.size());
+    for (Index end = 0; end < ends_.size(); ++end) ends_[end] = {end_point(segments, end), end, 0};
+    sort_by_position(ends_);
+    for (std::size_t i = 0; i < ends_.size(); ++i) place_count_ += is_new_place(i) ? 1 : 0;
+  }
+
+  /// These two may be called while it runs.
+  [[nodiscard]] bool has_found_a_crossing() const { return has_found_a_crossing_; }
+  [[nodiscard]] Buffer<Point> distinct_ends() const {
+    Buffer<Point> places;
+    places.reserve(place_count_);
+    for (std::size_t i = 0; i < ends_.size(); ++i) {
+      if (is_new_place(i)) places.push_back(ends_[i].at);
+    }
+    return places;
+  }
+
+  Arrangement run() {
+    const std::span<const Segment> segments = geometry_.segments();
+    const std::span<const IndexedPoint> ends = ends_;
+    arrangement_.nodes.reserve(place_count_ + place_count_ / 16);  // with room for a few crossings
     arrangement_.subsegments.reserve(segments.size() + segments.size() / 16);
     bundles_.reserve(segments.size());
 
@@ -116,6 +130,10 @@ class Sweep {
     Bundle* bundle;
   };
 
+  [[nodiscard]] bool is_new_place(std::size_t i) const {
+    return i == 0 || ends_[i].at != ends_[i - 1].at;
+  }
+
   /// The ends come by position, so their segments are scattered in memory.
   void prefetch(Index later, Index sooner) const {
     __builtin_prefetch(&geometry_.segments()[later]);
@@ -130,7 +148,9 @@ class Sweep {
       const bool stands = next.version == next.lower->version;
       if (stands && geometry_.compare(next.node, node) >= 0) return;
       crossings_.pop();
-      if (stands) pass(next.node, status_.iterator_to(*next.lower));
+      if (!stands) continue;
+      has_found_a_crossing_.store(true, std::memory_order_relaxed);
+      pass(next.node, status_.iterator_to(*next.lower));
     }
   }
 
@@ -265,6 +285,9 @@ class Sweep {
   const NodeGeometry& geometry_;
   CrossingBudget budget_;
   Incidence* incidence_;
+  Buffer<IndexedPoint> ends_;  // by position
+  std::size_t place_count_ = 0;
+  std::atomic<bool> has_found_a_crossing_ = false;
   std::vector<Index> around_;    // the sides that leave the current node, counter-clockwise
   Buffer<Bundle*> bundle_of_;    // null before a segment starts and once it has ended
   std::vector<Bundle> bundles_;  // reserved in full, so none ever moves
@@ -279,6 +302,19 @@ class Sweep {
 Arrangement arrange(std::span<const Segment> segments, std::size_t max_memory,
                     Incidence* incidence) {
   return Sweep(segments, max_memory, incidence).run();
+}
+
+Arrangement arrange_during(std::span<const Segment> segments, std::size_t max_memory,
+                           const std::function<void(std::span<const Point>)>& meanwhile) {
+  constexpr std::size_t worth_a_task = 4096;
+  if (segments.size() < worth_a_task) return arrange(segments, max_memory);
+  Sweep sweep(segments, max_memory, nullptr);
+  Arrangement arrangement{NodeGeometry(segments), {}, {}};
+  in_parallel([&] { arrangement = sweep.run(); },
+              [&] {
+                if (!sweep.has_found_a_crossing()) meanwhile(sweep.distinct_ends());
+              });
+  return arrangement;
 }
 
 }  // namespace nearfar::planar

@@ -11,10 +11,9 @@ using exact::step;
 using exact::Vec;
 
 // Seen from the corner opposite the longest side, the numerator of the formula cancels little, and
-// only the area A = p x q does. So the area alone is first tried in DoubleDouble.
-[[gnu::flatten]] Point circumcenter_of_sliver(const planar::IndexedPoint& a,
-                                              const planar::IndexedPoint& b,
-                                              const planar::IndexedPoint& c, double scale) {
+// only the area A = p x q does. So the area alone is first tried more precisely.
+Point circumcenter_of_sliver(const planar::IndexedPoint& a, const planar::IndexedPoint& b,
+                             const planar::IndexedPoint& c, double scale) {
   NEARFAR_ASSERT(exact::orientation(a.at, b.at, c.at) != 0);
   std::array corners{a.at, b.at, c.at};
   const auto across = [&](std::size_t i) {
@@ -23,8 +22,7 @@ using exact::Vec;
   if (across(1) > across(0)) std::swap(corners[0], corners[1]);
   if (across(2) > across(0)) std::swap(corners[0], corners[2]);
   const Point apex = corners[0];
-  const exact::DoubleDouble area = cross(step<exact::DoubleDouble>(apex, corners[1]),
-                                         step<exact::DoubleDouble>(apex, corners[2]));
+  const exact::Interval area = exact::precise_cross(apex, corners[1], corners[2]);
 
   // The offset is n / 2A. Let e be the bound on A, and `size` what the accuracy is relative to.
   //   n is off by 7u * `upper`, as in `place_circumcenter`, which moves it by   3.5u upper / |A|

@@ -126,6 +126,19 @@ Box inspected_bounds(const std::vector<Site>& sites) {
   return inspector.bounds();
 }
 
+/// A NaN would slip through the bounds, but it shows in the sum.
+Box inspected_bounds(const std::vector<Point>& points) {
+  Box box = planar::empty_box;
+  Point sum{};
+  for (const Point point : points) {
+    box = enclose(box, point);
+    sum = sum + point;
+  }
+  const bool is_sound = std::max(magnitude(box.low), magnitude(box.high)) <= max_coordinate &&
+                        !std::isnan(sum.x + sum.y);
+  return is_sound ? box : inspected_bounds<Point>(points);
+}
+
 }  // namespace
 
 Sites::Sites(std::vector<Point> points)

@@ -67,7 +67,7 @@ Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Support<N>& othe
   return {p, size * u, size, other.is_line ? 0.5 * norm2(u - other.normal) : 2 * dot(q, u)};
 }
 
-/// The circle through `p` that touches a line at t = `ahead` / `per` from the foot of p.
+/// Where a circle through a point p touches a line: at t = `ahead` / `per` from the foot of p.
 ///
 ///     normal        centre
 ///       ^        .-'  |           r^2 = t^2 + (r - h)^2, so r = (t^2 + h^2) / 2h,
@@ -75,21 +75,46 @@ Solution<N> solve_along(const Vec<N>& p, const Vec<N>& u, const Support<N>& othe
 ///           | h       |
 ///     ------+---------+------> ahead
 ///                t
+///
+/// The two ways to find it lose few digits where the lines are nearly parallel or the points are
+/// close, as they are all round a fine polygon.
 template <class N>
-Solution<N> solve_touching(const Vec<N>& p, const Vec<N>& normal, const N& height, const N& ahead,
-                           const N& per) {
-  const N rise = height * per;
-  const N ahead2 = ahead * ahead;
-  const N rise2 = rise * rise;
-  return {p, (ahead2 - rise2) * normal - (2 * rise * ahead) * left_normal(normal), ahead2 + rise2,
-          2 * rise * per};
+struct Touch {
+  N ahead;
+  N per;
+};
+
+/// For a circle that goes on counter-clockwise to touch a second line, over which p has the height
+/// k. Let cos and sin be of the angle from that line's normal to the first's, and `spread` be
+/// 2 (1 - cos), the square of the normals' difference.
+///
+/// The centre is as high over both, so r = k + t sin + (r - h) cos, and
+///   (1 - cos) t^2 - 2 h sin t + h^2 (1 + cos) - 2 h k = 0.
+/// A quarter of the discriminant is h k spread. The first line is touched next after p, so its
+/// contact is the root that is farther ahead.
+template <class N>
+Touch<N> touch_before_line(const N& h, const N& k, const N& sin, const N& spread) {
+  NEARFAR_ASSERT(exact::is_positive_if_exact(h) && exact::is_positive_if_exact(k));
+  return {sqrt(h * k * spread) + sin * h, 0.5 * spread};
+}
+
+/// For a circle that also passes through a point `run` ahead of p and `climb` above it, at the
+/// squared distance `gap`. Both points give the same radius, so
+///   climb t^2 + 2 h run t - h (gap + h climb) = 0.
+/// So t = (-h run +- size) / climb, with + where the line is touched next after p. Of the two equal
+/// forms of that root, it takes the one whose terms have the same sign.
+template <class N>
+Touch<N> touch_beside_point(const N& h, const N& run, const N& climb, const N& gap,
+                            bool line_is_next) {
+  NEARFAR_ASSERT(exact::is_positive_if_exact(h) && exact::is_positive_if_exact(h + climb));
+  const N size = sqrt(h * (h + climb) * gap);
+  const N root = line_is_next ? -size : size;
+  if (exact::seems_positive(run) != line_is_next) return {h * run + root, -climb};
+  return {h * (run * run + (h + climb) * climb), h * run - root};
 }
 
 /// The circle through `p` that then touches `b` and `c`, counter-clockwise. Each point must be
 /// strictly on the side of each line that its normal points to.
-///
-/// With a line among them, it first finds where that is touched. These forms lose few digits where
-/// the lines are nearly parallel or the points are close, as they are all round a fine polygon.
 template <class N>
 Solution<N> solve_through(const Vec<N>& p, const Support<N>& b, const Support<N>& c) {
   const Vec<N> to_b = b.at - p;
@@ -99,34 +124,18 @@ Solution<N> solve_through(const Vec<N>& p, const Support<N>& b, const Support<N>
     return {p, offset, sqrt(norm2(offset)), 2 * cross(to_b, to_c)};
   }
   const Vec<N>& normal = b.is_line ? b.normal : c.normal;
-  const N height = -dot(normal, b.is_line ? to_b : to_c);
-  NEARFAR_ASSERT(exact::is_positive_if_exact(height));
-  if (b.is_line && c.is_line) {
-    // The centre is as high over c as over b. Let p have the height k over c, and let cos and sin
-    // be of the angle from c's normal to b's. Then r = k + t sin + (r - h) cos, and so
-    //   (1 - cos) t^2 - 2 h sin t + h^2 (1 + cos) - 2 h k = 0.
-    // With spread = 2 (1 - cos), a quarter of the discriminant is h k spread. Going round
-    // counter-clockwise, b is touched after p, so its contact is the root that is farther ahead.
-    NEARFAR_ASSERT(exact::is_positive_if_exact(-dot(c.normal, to_c)));
-    const N spread = norm2(b.normal - c.normal);
-    const N root = sqrt(height * -dot(c.normal, to_c) * spread);
-    return solve_touching(p, normal, height, root + cross(c.normal, b.normal) * height,
-                          0.5 * spread);
-  }
-  // The other point is `run` ahead of p and `climb` above it. Both points give the same radius, so
-  //   climb t^2 + 2 h run t - h (run^2 + (h + climb) climb) = 0.
-  // So t = (-h run +- size) / climb, with + where the line is touched next after p. Of the two
-  // equal forms of that root, take the one whose terms have the same sign.
   const Vec<N>& q = b.is_line ? to_c : to_b;
-  const N run = cross(q, normal);
-  const N climb = dot(q, normal);
-  NEARFAR_ASSERT(exact::is_positive_if_exact(height + climb));
-  const N size = sqrt(height * (height + climb) * norm2(q));
-  const N root = b.is_line ? -size : size;
-  if (exact::seems_positive(run) != b.is_line)
-    return solve_touching(p, normal, height, height * run + root, -climb);
-  return solve_touching(p, normal, height, height * (run * run + (height + climb) * climb),
-                        height * run - root);
+  const N height = -dot(normal, b.is_line ? to_b : to_c);
+  const auto [ahead, per] =
+      b.is_line && c.is_line
+          ? touch_before_line(height, -dot(c.normal, q), cross(c.normal, normal),
+                              norm2(normal - c.normal))
+          : touch_beside_point(height, cross(q, normal), dot(q, normal), norm2(q), b.is_line);
+  const N rise = height * per;
+  const N ahead2 = ahead * ahead;
+  const N rise2 = rise * rise;
+  return {p, (ahead2 - rise2) * normal - (2 * rise * ahead) * left_normal(normal), ahead2 + rise2,
+          2 * rise * per};
 }
 
 /// The centre is equally high over all three lines, which is two linear equations. The radius is

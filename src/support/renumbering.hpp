@@ -36,8 +36,18 @@ class Renumbering {
     return count;
   }
 
+  /// What a hot loop needs after that, small enough for its registers.
+  struct View {
+    const std::uint8_t* rank;
+    const Index* first;
+
+    [[nodiscard]] bool is_dropped(Index row) const { return rank[row] == dropped; }
+    Index operator[](Index row) const { return first[row / group] + rank[row]; }
+  };
+  [[nodiscard]] View view() const { return {rank_.data(), first_.data()}; }
+
   /// Of a row that stays.
-  Index operator[](Index row) const { return first_[row / group] + rank_[row]; }
+  Index operator[](Index row) const { return view()[row]; }
 
   /// Moves the rows that stay to their new places. A row is `Width` items.
   template <std::size_t Width, class Items>

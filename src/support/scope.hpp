@@ -11,8 +11,8 @@ struct Scope {
   unsigned threads;                        ///< the least of this and the outer ones; 0 is all
   const std::function<bool()>* interrupt;  ///< may hold no function
   const Scope* outer;
-  /// How many huge pages in a row were slow to come; see buffer.cpp. No result depends on it.
-  mutable std::atomic<int> slow_pages = 0;
+  /// Whether a huge page was slow to come; see buffer.cpp. No result depends on it.
+  mutable std::atomic<bool> has_slow_pages = false;
 };
 
 /// Null outside any `with_control`.

@@ -13,6 +13,29 @@
 namespace nearfar::topology {
 namespace {
 
+/// The new number of the first half-edge that stays, from e onward round its face.
+struct Heirs {
+  const HalfEdgeRow* rows;
+  Renumbering::View edges;
+
+  Index operator()(Index e) const {
+    while (edges.is_dropped(e / 2)) e = rows[e].next;
+    return 2 * edges[e / 2] + e % 2;
+  }
+};
+
+/// Those from `begin` on that stay.
+void renumber_rows(std::span<HalfEdgeRow> rows, Index begin, const Index* new_vertex,
+                   Heirs heir_of) {
+  for (Index e = begin; e < rows.size(); e += 2) {
+    if (heir_of.edges.is_dropped(e / 2)) continue;
+    for (HalfEdgeRow& row : rows.subspan(e, 2)) {
+      if (row.origin != no_index) row.origin = new_vertex[row.origin];
+      row.next = heir_of(row.next);
+    }
+  }
+}
+
 // An edge is at first only marked as gone, and stays in the rings of its faces. `renumber` then
 // links the rings past all such edges in one pass, and closes the holes in the tables.
 class Contraction {
@@ -71,14 +94,11 @@ class Contraction {
       in_parallel(number_vertices, [&] { edges_.close_up(); });
     }
     // This changes only rows that stay, and follows only the links of those that are gone.
-    for_each_index(draft_.edge_count(), [&](std::size_t edge) {
-      if (edges_.is_dropped(to_index(edge))) return;
-      for (HalfEdgeRow& row : std::span(rows_).subspan(2 * edge, 2)) {
-        if (row.origin != no_index) row.origin = new_vertex[row.origin];
-        row.next = heir_of(row.next);
-      }
+    const Heirs heir_of{rows_.data(), edges_.view()};
+    for_blocks(rows_.size(), 8192, [&](std::size_t begin, std::size_t end) {
+      renumber_rows(std::span(rows_).first(end), to_index(begin), new_vertex.data(), heir_of);
     });
-    for_each_index(draft_.faces_are_sites ? draft_.faces.size() : 0, [&](std::size_t face) {
+    for_each_index(draft_.has_first_half_edges ? draft_.faces.size() : 0, [&](std::size_t face) {
       Index& first = draft_.faces[face].half_edge;
       if (first != no_index) first = heir_of(first);
     });
@@ -92,11 +112,6 @@ class Contraction {
   static constexpr std::size_t worth_a_task = 1 << 16;
 
   [[nodiscard]] bool gone(Index e) const { return edges_.is_dropped(e / 2); }
-  /// The new number of the first half-edge that stays, from e onward round its face.
-  [[nodiscard]] Index heir_of(Index e) const {
-    while (gone(e)) e = rows_[e].next;
-    return 2 * edges_[e / 2] + e % 2;
-  }
 
   /// Keeps the lowest of each set of united vertices. Returns the new number of every vertex.
   Buffer<Index> renumber_vertices(std::span<const Index> lone_vertices) {

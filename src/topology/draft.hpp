@@ -39,9 +39,10 @@ struct Draft {
   Buffer<Index> flanks;  ///< empty, or a number for each half-edge that is the builder's to explain
   Buffer<Ray> rays;
   Buffer<Arc> arcs;
-  /// Face i is that of site i, and has its `half_edge` already, or `no_index` if it has no edge.
-  /// This spares `put_in_order` its passes over the half-edges.
-  bool faces_are_sites = false;
+  /// Each face has its `half_edge` already, or `no_index` if it has no edge. This and the next
+  /// spare `put_in_order` its passes over the half-edges.
+  bool has_first_half_edges = false;
+  bool faces_are_sites = false;  ///< face i is that of site i
   /// Each edge bisects two points, so its line is computed when asked for, and `rays` is empty.
   bool has_implied_rays = false;
 

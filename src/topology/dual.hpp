@@ -14,7 +14,6 @@
 //   place(vertex, triangle)  to place one;
 //   data_of(node)            the address of what `place` will read of a node;
 //   face_of(node)            what the rows are to have for the node's `face`;
-//   open(half_edge, node)    if it wants to be told first of those that come from infinity;
 //   may_tie(from, to)        false where two vertices are surely apart;
 //   ties(a, b, c, d)         whether the vertex of the faces a, b, c is also that of d.
 #pragma once
@@ -34,6 +33,7 @@ namespace nearfar::topology {
 
 struct Dual {
   Buffer<HalfEdgeRow> half_edges;
+  Buffer<Index> first_half_edges;  ///< of each node that the mesh tracked, as a FaceRow has it
   std::vector<Index> short_edges;  ///< of no length, for `contract`
 };
 
@@ -64,13 +64,13 @@ Buffer<Ray> rays_of(const Triangulation& triangulation, const MakeRay& ray) {
 template <class Geometry>
 Dual dual_of(Triangulation triangulation, const Geometry& geometry) {
   NEARFAR_ASSERT(is_triangulation(triangulation));
-  Dual dual{std::move(triangulation.mesh).take_rows(), {}};
+  Dual dual{triangulation.mesh.take_rows(), triangulation.mesh.take_departures(), {}};
   const std::span<HalfEdgeRow> rows = dual.half_edges;
 
   // A half-edge with the outer region on its right comes from infinity.
   for (Index e = triangulation.outer; e != no_index && rows[e].origin != no_index;
        e = rows[twin(e)].next) {
-    if constexpr (requires { geometry.open(e, e); }) geometry.open(e, rows[e].face);
+    if (!dual.first_half_edges.empty()) dual.first_half_edges[rows[e].face] = e;
     rows[e].origin = no_index;
     rows[e].face = geometry.face_of(rows[e].face);
   }

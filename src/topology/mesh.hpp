@@ -21,6 +21,7 @@
 #include "support/assert.hpp"
 #include "support/buffer.hpp"
 #include "support/index.hpp"
+#include "support/parallel.hpp"
 
 namespace nearfar::topology {
 
@@ -50,6 +51,13 @@ class Mesh {
   explicit Mesh(std::size_t edges, std::size_t room = 0) {
     rows_.reserve(2 * std::max(edges, room));
     rows_.resize(2 * edges);
+  }
+
+  /// From now on it keeps one half-edge of each of so many nodes, or `no_index` where there is
+  /// none.
+  void track_nodes(std::size_t count) {
+    departures_.resize(count);
+    for_each_index(count, [&](std::size_t node) { departures_[node] = no_index; }, 1 << 16);
   }
 
   [[nodiscard]] Index half_edge_count() const { return to_index(rows_.size()); }
@@ -104,17 +112,19 @@ class Mesh {
 
   /// Adds a whole component, and returns what was added to the numbers of its half-edges. Its
   /// half-edge e leaves the node `first_node + nodes[e]`, and `onward[e]` goes on from its end with
-  /// the same region on its left.
+  /// the same region on its left. The nodes must be tracked.
   Index paste(std::span<const Index> nodes, std::span<const Index> onward, Index first_node,
               Pool& pool) {
     const Index base = std::exchange(pool.fresh, pool.fresh + to_index(nodes.size()));
     NEARFAR_ASSERT(onward.size() == nodes.size() && pool.fresh <= pool.end);
     HalfEdgeRow* const rows = &rows_[base];
+    Index* const departures = &departures_[first_node];
     for (Index e = 0; e < nodes.size(); ++e) {
       const Index clockwise = onward[twin(e)];
       rows[e].origin = base + clockwise;
       rows[e].face = first_node + nodes[e];
       rows[clockwise].next = base + e;
+      departures[nodes[e]] = base + e;
     }
     return base;
   }
@@ -127,10 +137,17 @@ class Mesh {
   Index compact(Pool pool, Index kept);
 
   /// The rows, with `face` and `next` as a diagram has them. Each `origin` is still an `oprev`.
-  Buffer<HalfEdgeRow> take_rows() && { return std::move(rows_); }
+  Buffer<HalfEdgeRow> take_rows() { return std::move(rows_); }
+  /// A half-edge of each node that is tracked.
+  Buffer<Index> take_departures() { return std::move(departures_); }
 
  private:
+  void track(Index e, Index node) {
+    if (node < departures_.size()) departures_[node] = e;
+  }
+
   void attach(Index e, Slot slot) {
+    track(e, slot.node);
     if (slot.after == no_index) {
       rows_[e] = {e, slot.node, e};
       return;
@@ -146,6 +163,7 @@ class Mesh {
     const HalfEdgeRow row = rows_[e];
     rows_[row.origin].next = row.next;
     rows_[row.next].origin = row.origin;
+    track(row.next, row.face);  // a node loses its last edge only just before it gains one
   }
 
   /// An unused edge is known by the `face` of its even half, whose `next` links the pool's list.
@@ -155,6 +173,7 @@ class Mesh {
   }
 
   Buffer<HalfEdgeRow> rows_;
+  Buffer<Index> departures_;
 };
 
 /// A finished mesh, whose inner regions are triangles.

@@ -50,7 +50,6 @@ Buffer<Index> places_by_site(std::span<const FaceRow> faces, std::size_t site_co
 
 void sort_faces(Draft& draft, std::size_t site_count) {
   const std::span<FaceRow> faces = draft.faces;
-  find_first_half_edges(draft.half_edges, faces);
   const Buffer<Index> place = places_by_site(faces, site_count);
   Buffer<FaceRow> sorted(static_cast<std::size_t>(std::ranges::count_if(faces, has_edges)));
   for_each_index(faces.size(), [&](std::size_t f) {
@@ -85,8 +84,9 @@ void put_in_order(Draft& draft, std::size_t site_count) {
   if (draft.half_edges.empty()) return;
   sort_by_edge(draft.rays);
   sort_by_edge(draft.arcs);
+  if (!draft.has_first_half_edges) find_first_half_edges(draft.half_edges, draft.faces);
   draft.faces_are_sites ? drop_empty_faces(draft) : sort_faces(draft, site_count);
-  draft.faces_are_sites = false;
+  draft.faces_are_sites = draft.has_first_half_edges = false;
   NEARFAR_ASSERT(is_linked(draft.half_edges) && is_in_order(draft));
 }
 

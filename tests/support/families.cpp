@@ -88,6 +88,8 @@ Families<Point> points() {
       {"degrees", [](Turn& t) { return rounded(Point{14, 50} + t.point(), 1e5); }},
       {"parabola", [](Turn& t) { return Point{t.i, t.i * t.i}; }},
       {"exponential-row", [](Turn& t) { return std::exp2(-200 * t.i / t.n) * Point{1, 0.7}; }},
+      {"exponential-diagonal",
+       [](Turn& t) { return std::exp2(300 - 600 * t.i / t.n) * Point{1, 1}; }},
       {"lattice", [](Turn& t) { return t.lattice(); }},
       {"decimal-lattice", [](Turn& t) { return 0.1 * t.lattice(); }},
       {"rotated-lattice", [](Turn& t) { return rotated(t.lattice()); }},
@@ -135,7 +137,8 @@ Segment parcel_side(Turn& t) {
   const auto corner = [&](double k) {
     const Point node{std::fmod(plot, across) + (k == 1 || k == 2 ? 1 : 0),
                      std::floor(plot / across) + (k == 2 || k == 3 ? 1 : 0)};
-    const Point shift{t.noise(2 * node.x), t.noise(2 * node.y + 1)};  // so that streets run straight
+    const Point shift{t.noise(2 * node.x),
+                      t.noise(2 * node.y + 1)};  // so that streets run straight
     return rounded(Point{14, 50} + 3e-4 * rotated(node + 0.5 * shift), 1e6);
   };
   return {corner(std::fmod(t.i, 4)), corner(std::fmod(t.i + 1, 4))};

@@ -150,6 +150,24 @@ TEST(Bounds, OfAUnitVector) {
   EXPECT_THAT(worst_share({4, draw, share}), holds_within(2.5));
 }
 
+TEST(Bounds, OfAPreciseCross) {
+  const auto worst = [](double apart) {
+    const auto draw = [](Random& random, std::size_t i) {
+      return i < 2 ? half_an_ulp(random) : just_above_one(random);
+    };
+    const auto share = [&](const Inputs& n) {
+      const Point a{n[0], n[1]};
+      const Point b{n[2], n[3]};
+      const Point c{n[4] * b.x, n[4] * b.y + apart * n[5]};
+      return share_of(cross(exact::step<Real>(a, b), exact::step<Real>(a, c)),
+                      exact::precise_cross(a, b, c));
+    };
+    return worst_share({6, draw, share, 750});
+  };
+  EXPECT_THAT(worst(1), holds_within(2.5));
+  EXPECT_THAT(worst(0), holds_within(16));
+}
+
 TEST(Bounds, OfOrientation) {
   const auto worst = [](double scale, int rounds) {
     const auto draw = [](Random& random, std::size_t i) {

@@ -175,10 +175,14 @@ TEST(Arithmetic, TheDoubleDoubleStageProvesTiesOfShortNumbers) {
 TEST(Arithmetic, PointPredicatesAreRightAtNearTies) {
   Random random(3);
   for (const double scale : scales) {
-    for (const std::string family : {"circle", "decimal-lattice", "nudged-grid", "nearly-collinear",
-                                     "survey", "exponential"}) {
+    for (const std::string family :
+         {"circle", "decimal-lattice", "nudged-grid", "nearly-collinear", "survey", "exponential",
+          "exponential-row", "exponential-diagonal"}) {
       const Points points = make_points(family, 16);
-      const auto pick = [&] { return std::min(scale, 0x1p300) * points[random.index(16)]; };
+      const auto pick = [&] {
+        return std::min(scale, 0x1p300 / magnitude(points[0] + Point{1, 1})) *
+               points[random.index(16)];
+      };
       for (int round = 0; round < 150; ++round) {
         const std::array p{pick(), pick(), pick(), pick()};
         ASSERT_EQ(exact::orientation(p[0], p[1], p[2]), exact_orientation(p[0], p[1], p[2]))

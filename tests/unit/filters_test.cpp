@@ -213,7 +213,8 @@ TEST(Filters, OfConflictsWithASubsegment) {
   EXPECT_THAT(worst_depth(0, 1000), holds_within(8));
 }
 
-/// Two segments, one above the other. The upper one is turned by about `slant`.
+/// Two segments, one above the other, and a point between them. The upper one is turned by about
+/// `slant`.
 class TwoSegments {
  public:
   TwoSegments(const Inputs& n, double slant, double size)
@@ -221,6 +222,8 @@ class TwoSegments {
     const Point up = size * Point{0.4 * n[4], 2 + n[5]};
     segments_.push_back(
         {segments_[0].start + up, segments_[0].end + up + size * slant * Point{n[6], n[7]}});
+    const Point between = midpoint(segments_[0].start, segments_[1].end);
+    segments_.push_back({between, between});
     features_.emplace(planar::arrange(segments_, 0));
   }
 
@@ -251,7 +254,14 @@ double share_of_disk(const sites::Solution<Real>& truth, const segments::Disk& d
 
 TEST(Filters, OfTheShortFormulasForDisks) {
   using Support = sites::Support<Real>;
-  enum class Third { point_after_point, point_after_normal, line_opposite, line_alike };
+  enum class Third {
+    point_after_point,
+    point_after_normal,
+    line_opposite,
+    line_alike,
+    two_points,
+    two_lines
+  };
   const auto worst = [](Third third, double slant, double size, int rounds) {
     const auto share = [&](const Inputs& n) {
       const TwoSegments two(n, slant, size);
@@ -269,6 +279,17 @@ TEST(Filters, OfTheShortFormulasForDisks) {
       }
       if (third == Third::point_after_normal)
         return share_of_disk(along(Support::point(two.at(3))), disk(two.left_of(0), two.node(3)));
+      if (third == Third::two_points) {
+        return share_of_disk(sites::solve<Real>({Support::point(two.at(2)), two.above_lower(),
+                                                 Support::point(two.at(3))}),
+                             two.features().estimate({two.node(2), two.left_of(0), two.node(3)}));
+      }
+      if (third == Third::two_lines) {
+        return share_of_disk(
+            sites::solve<Real>({Support::point(two.at(4)), two.above_lower(),
+                                Support::left_of(two.at(3), two.at(2))}),
+            two.features().estimate({two.node(4), two.left_of(0), two.left_of(1) + 1}));
+      }
       if (third == Third::line_opposite) {
         return share_of_disk(along(Support::left_of(two.at(3), two.at(2))),
                              disk(two.left_of(0), two.left_of(1) + 1));
@@ -282,8 +303,9 @@ TEST(Filters, OfTheShortFormulasForDisks) {
     };
     return worst_share({8, either_sign, share, rounds});
   };
-  for (const Third third : {Third::point_after_point, Third::point_after_normal,
-                            Third::line_opposite, Third::line_alike}) {
+  for (const Third third :
+       {Third::point_after_point, Third::point_after_normal, Third::line_opposite,
+        Third::line_alike, Third::two_points, Third::two_lines}) {
     EXPECT_THAT(worst(third, 0.3, 1, 250), holds_within(32)) << static_cast<int>(third);
     for (const auto& [slant, size] : {std::pair(1e-7, 1.0), std::pair(1e-13, 1.0),
                                       std::pair(0.3, 0x1p-149), std::pair(0.3, 0x1p-520)}) {

@@ -67,7 +67,7 @@ TEST(Invariants, OfADraftFailWhereItIsDamaged) {
   EXPECT_FALSE(holds_after([](Draft& d) { d.vertices.push_back({}); }));
   EXPECT_FALSE(holds_after([](Draft& d) { d.rays.pop_back(); }));
   EXPECT_FALSE(holds_after([](Draft& d) { std::swap(d.rays[0], d.rays[1]); }));
-  EXPECT_FALSE(holds_after([](Draft& d) { std::swap(d.faces[0].site, d.faces[1].site); }));
+  EXPECT_FALSE(holds_after([](Draft& d) { std::swap(d.faces[0].site, d.faces.back().site); }));
   EXPECT_FALSE(holds_after([](Draft& d) { d.faces[0].half_edge = d.faces[1].half_edge; }));
 }
 

@@ -39,10 +39,9 @@ topology::Draft farthest(const Sites& sites, const Options& options) {
   for (const Index plane : ring)
     draft.faces.push_back({planes.site(plane), Part::interior, no_index});
   draft.resize_vertices(to_index(ring.size()) - 2);
-  auto [half_edges, short_edges] =
-      upper_envelope(planes, ring, {draft.vertices, draft.radii, &draft.rays});
-  draft.half_edges = std::move(half_edges);
-  contract(draft, short_edges);
+  topology::Dual dual = upper_envelope(planes, ring, {draft.vertices, draft.radii, &draft.rays});
+  draft.half_edges = std::move(dual.half_edges);
+  contract(draft, dual.short_edges);
   return draft;
 }
 

@@ -95,14 +95,29 @@ int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {
   });
 }
 
+bool Planes::are_nearly_parallel(Index a, Index b) const {
+  return magnitude(rounded_[a].normal - rounded_[b].normal) < 0x1p-24;
+}
+
+// The difference of two close normals p and q has a loose direction. It is also the normal of p + q
+// times (p x q) / (1 + p . q), and in that form only the offset is loose.
+template <class N>
+Equation<N> Planes::bisector(Index a, Index b) const {
+  const Equation<N> p = plane<N>(a);
+  const Equation<N> q = plane<N>(b);
+  if (!std::is_same_v<N, DoubleDouble> || !are_nearly_parallel(a, b)) return q - p;
+  return {left_normal(p.normal + q.normal),
+          (q.offset - p.offset) * (1 + dot(p.normal, q.normal)) / cross(p.normal, q.normal)};
+}
+
 // The radius is first taken at the rounded point. Its coordinates are within 64u of `size`, so a
 // plane of slope 1 moves by at most 91u size, and the evaluation may add 4u size: 95u of the 128u
 // that a Diagram allows. A radius above 2^-44 size = 512u size is then surely not zero. A smaller
 // one is zero just where the three lines meet, and else is computed from the unrounded point.
 Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
   const Point at = construct([&]<class N>(Stage<N>& stage) {
-    const Equation<N> origin = plane<N>(a);
-    return stage.point(crossing(plane<N>(b) - origin, plane<N>(c) - origin), scale_);
+    const Index mate = are_nearly_parallel(b, c) ? b : a;
+    return stage.point(crossing(bisector<N>(a, b), bisector<N>(mate, c)), scale_);
   });
   if (!within_doubles(at)) refuse_far_vertex({site(a), site(b), site(c)});
   const Equation<DoubleDouble>& first = precise_[a / 2];

@@ -91,6 +91,10 @@ class Planes {
   /// With a unit normal.
   template <class N>
   [[nodiscard]] Equation<N> plane(Index index) const;
+  [[nodiscard]] bool are_nearly_parallel(Index a, Index b) const;
+  /// Where two planes of different normals are equally high.
+  template <class N>
+  [[nodiscard]] Equation<N> bisector(Index a, Index b) const;
   template <class Formula>
   [[nodiscard]] Point construct(const Formula& formula) const;
   template <class N>

@@ -35,7 +35,7 @@ class Grid::Ruler {
   }
 
   [[nodiscard]] Index code(double at) const {
-    return codes_[static_cast<Index>(std::min(std::max(at - low_, 0.0) * per_length_, last_step_))];
+    return codes_[static_cast<Index>(std::min(last_step_, std::max(0.0, at - low_) * per_length_))];
   }
 
  private:

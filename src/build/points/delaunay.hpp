@@ -2,7 +2,7 @@
 //
 // Both fill `points` with the `given` ones, numbered, in an order of their own. Node i of the mesh
 // is `points[i]`. Of several points at one place, only the one with the lowest index gets edges. If
-// all are at one place, so that there is no edge, that one is node 0.
+// all are at one place, so that there is no edge, that one is node 0. The mesh tracks all nodes.
 #pragma once
 
 #include <cmath>

@@ -12,7 +12,6 @@
 //           3. the dual and the contraction, as above.
 #include "build/points/diagrams.hpp"
 
-#include <array>
 #include <string>
 
 #include "build/points/delaunay.hpp"
@@ -20,7 +19,6 @@
 #include "exact/orientation.hpp"
 #include "planar/hull.hpp"
 #include "sites/circumcenter.hpp"
-#include "support/branchless.hpp"
 #include "support/limits.hpp"
 #include "topology/convex.hpp"
 #include "topology/draft.hpp"
@@ -40,7 +38,7 @@ void require_room_for(std::size_t count, const Options& options) {
 /// The geometry for `topology::dual_of`, where the faces are the nodes.
 struct Circles {
   Buffer<Point>& vertices;
-  IndexedPoint* points;
+  const IndexedPoint* points;
   double scale;
 
   void reserve(Index count) const { vertices.resize(count); }
@@ -58,27 +56,9 @@ struct Circles {
   }
 };
 
-/// The same where the faces are the sites. It leaves the first half-edge of each point's face in
-/// its `bucket`, which must be `no_index` until then. So the half-edges need no further pass.
+/// The same where the faces are the sites, so that the half-edges need no further pass.
 struct NearestCircles : Circles {
   const Point* sites;
-
-  void open(Index half_edge, Index node) const { points[node].bucket = half_edge; }
-
-  // Of the triangles round a point, at most one has its next corner lower than the point and the
-  // third corner not, and round an inner point there is one. So no two threads write one bucket.
-  void place(Index vertex, const topology::MeshTriangle& triangle) const {
-    Circles::place(vertex, triangle);
-    const auto opens = [&](std::size_t i) {
-      const auto y = [&](std::size_t k) { return points[triangle.nodes[k % 3]].at.y; };
-      return static_cast<std::size_t>(all_hold(y(i + 1) < y(i), y(i) <= y(i + 2)));
-    };
-    const std::size_t corner = opens(1) + 2 * opens(2);
-    Index unused = 0;
-    const std::array firsts{&unused, &points[triangle.nodes[corner]].bucket};
-    Index& first = *firsts[opens(0) | opens(1) | opens(2)];
-    first = first == no_index ? triangle.half_edges[corner] : first;
-  }
 
   [[nodiscard]] Index face_of(Index node) const { return points[node].index; }
   [[nodiscard]] bool ties(Index a, Index b, Index c, Index d) const {
@@ -104,24 +84,24 @@ Draft nearest(const Sites& sites, const Options& options) {
   if (delaunay.outer == no_index) return one_face(points[0].index);
 
   Draft draft;
-  draft.faces_are_sites = draft.has_implied_rays = true;
-  for_each_index(points.size(), [&](std::size_t i) { points[i].bucket = no_index; });
-  auto [half_edges, short_edges] = dual_of(
+  draft.faces_are_sites = draft.has_first_half_edges = draft.has_implied_rays = true;
+  topology::Dual dual = dual_of(
       std::move(delaunay),
       NearestCircles{{draft.vertices, points.data(), sites.magnitude()}, sites.points().data()});
-  draft.half_edges = std::move(half_edges);
+  draft.half_edges = std::move(dual.half_edges);
   draft.faces.resize(points.size());
   for_each_index(points.size(), [&](std::size_t i) {
     __builtin_prefetch(&draft.faces[points[std::min(i + 16, points.size() - 1)].index], 1);
-    draft.faces[points[i].index] = {points[i].index, Part::point, points[i].bucket};
+    draft.faces[points[i].index] = {points[i].index, Part::point, dual.first_half_edges[i]};
   });
   release(points);
-  contract(draft, short_edges);
+  release(dual.first_half_edges);
+  contract(draft, dual.short_edges);
   return draft;
 }
 
 Draft farthest(std::span<const Point> points, double scale, const Options& options) {
-  std::vector<IndexedPoint> hull = planar::hull_corners(points);
+  const std::vector<IndexedPoint> hull = planar::hull_corners(points);
   if (hull.size() == 1) return one_face(hull[0].index);
   require_room_for(hull.size(), options);
   const auto out_of_circle = [&](Index a, Index b, Index c, Index d) {
@@ -129,14 +109,13 @@ Draft farthest(std::span<const Point> points, double scale, const Options& optio
   };
   Draft draft;
   draft.has_implied_rays = true;
-  auto [half_edges, short_edges] =
-      dual_of(topology::triangulate_convex(to_index(hull.size()), out_of_circle),
-              Circles{draft.vertices, hull.data(), scale});
-  draft.half_edges = std::move(half_edges);
+  topology::Dual dual = dual_of(topology::triangulate_convex(to_index(hull.size()), out_of_circle),
+                                Circles{draft.vertices, hull.data(), scale});
+  draft.half_edges = std::move(dual.half_edges);
   draft.faces.reserve(hull.size());
   for (const IndexedPoint& corner : hull)
     draft.faces.push_back({corner.index, Part::point, no_index});
-  contract(draft, short_edges);
+  contract(draft, dual.short_edges);
   return draft;
 }
 

@@ -44,6 +44,7 @@ class DelaunayMerger {
     const bool is_sorted = grid.sort(given, points);
     if (!is_sorted) number(given, points);
     topology::Mesh mesh(density * points.size(), room);
+    mesh.track_nodes(count);
     DelaunayMerger merger(points, geometry, mesh, 0, count);
     const Hull hull = merger.build(0, count, is_sorted ? &grid : nullptr);
     const Index outer = mesh.compact(merger.pool_, hull.first[0].out);

@@ -77,11 +77,14 @@ struct CircleEvent {
 
 class Sweep {
  public:
-  explicit Sweep(std::span<const IndexedPoint> points)
+  /// The nodes after `points` are repeats.
+  Sweep(std::span<const IndexedPoint> points, std::size_t node_count)
       : points_(points),
         mesh_(3 * points.size()),
         pool_(topology::Pool::for_nodes(0, to_index(points.size()), 3)),
-        events_(Later{this}) {}
+        events_(Later{this}) {
+    mesh_.track_nodes(node_count);
+  }
 
   topology::Triangulation run() && {
     beach_.push_back(new_arc(0));
@@ -212,7 +215,7 @@ topology::Triangulation delaunay_by_sweep(std::span<const Point> given,
                                           std::span<IndexedPoint> points) {
   number(given, points);
   if (points.empty()) return {};
-  return Sweep(sort_distinct(points)).run();
+  return Sweep(sort_distinct(points), points.size()).run();
 }
 
 }  // namespace nearfar::points

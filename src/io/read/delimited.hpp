@@ -1,7 +1,6 @@
 // Splits delimited text into cells, with the quoting of RFC 4180.
 #pragma once
 
-#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,13 +19,10 @@ bool take_cells(std::string_view& text, char delimiter, std::vector<std::string>
 template <class Visit>
 bool for_each_cell(std::string_view& text, char delimiter, const Visit& visit) {
   const auto is_padding = [&](char c) { return c == ' ' || (c == '\t' && delimiter != '\t'); };
-  const auto ends_cell = [&](char c) {
-    return c == delimiter || is_line_end(c) || (delimiter == ' ' && c == '\t');
-  };
   const auto skip_padding = [&] {
     while (!text.empty() && is_padding(text.front())) text.remove_prefix(1);
   };
-  for (;;) {
+  for (const char* line_end = first_line(text).end();;) {
     skip_padding();
     if (text.starts_with('"')) {
       std::size_t close = text.find('"', 1);
@@ -37,8 +33,10 @@ bool for_each_cell(std::string_view& text, char delimiter, const Visit& visit) {
       const std::string_view cell = text.substr(1, close - 1);
       visit(cell, close != first_quote || cell.find('\r') != std::string_view::npos);
       text.remove_prefix(close + 1);
+      if (text.begin() > line_end) line_end = first_line(text).end();
     } else {
-      const std::string_view cell(text.begin(), std::ranges::find_if(text, ends_cell));
+      std::string_view cell(text.begin(), line_end);
+      cell = cell.substr(0, delimiter == ' ' ? cell.find_first_of(" \t") : cell.find(delimiter));
       visit(trimmed(cell), false);
       text.remove_prefix(cell.size());
     }

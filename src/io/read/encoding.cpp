@@ -65,17 +65,17 @@ std::string mended_utf8(std::string_view bytes, std::vector<std::string>& notes)
   std::size_t strays = 0;
   Converter western(western_encoding);
   std::string text;
-  std::string first_line;
+  std::string first_stray;
   while (!bytes.empty()) {
     const std::size_t size = character_size(bytes);
     std::string_view piece = bytes.substr(0, std::max<std::size_t>(size, 1));
     bytes.remove_prefix(piece.size());
-    if (size == 0 && strays++ == 0) first_line = last_line_of(text);
+    if (size == 0 && strays++ == 0) first_stray = last_line_of(text);
     if (size == 0 && western.is_known()) western.convert(piece, text);
     text += size == 0 && !piece.empty() ? "\uFFFD" : piece;
   }
   notes.push_back("read as UTF-8, but for stray bytes (" + std::to_string(strays) +
-                  ", the first on " + first_line +
+                  ", the first on " + first_stray +
                   "), which are read as Windows-1252; mend them, or name the encoding with "
                   "--encoding");
   return text;

@@ -1,7 +1,5 @@
 #include "io/read/text.hpp"
 
-#include "support/branchless.hpp"
-
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -18,14 +16,6 @@ bool underflows(std::string_view number) {
   const auto point = static_cast<double>(std::min(digits.find('.'), mark));
   const auto first = static_cast<double>(digits.find_first_of("123456789"));
   return point - first + take_number(exponent).value_or(0) < 0;
-}
-
-/// Among the 16 bytes from here. It does not stop early, so the compiler takes them all at once.
-bool has_line_end(const char* text) {
-  unsigned char found = 0;
-  for (const char c : std::string_view(text, 16))
-    found |= static_cast<unsigned char>(any_holds(c == '\n', c == '\r'));
-  return found != 0;
 }
 
 }  // namespace
@@ -98,12 +88,21 @@ std::size_t line_number(std::string_view text, const char* at) {
   return line;
 }
 
+// It searches a stretch at a time, since a file may have only one of the two kinds of ending.
+std::string_view first_line(std::string_view text) {
+  constexpr std::size_t stretch = 256;
+  for (std::size_t start = 0; start < text.size(); start += stretch) {
+    const std::string_view part = text.substr(start, stretch);
+    const std::size_t feed = part.find('\n');
+    const std::size_t end = std::min(feed, part.substr(0, feed).find('\r'));
+    if (end != std::string_view::npos) return text.substr(0, start + end);
+  }
+  return text;
+}
+
 std::string_view take_line(std::string_view& text) {
-  std::size_t size = 0;
-  while (size + 16 <= text.size() && !has_line_end(&text[size])) size += 16;
-  while (size < text.size() && !is_line_end(text[size])) ++size;
-  const std::string_view line = text.substr(0, size);
-  text.remove_prefix(size);
+  const std::string_view line = first_line(text);
+  text.remove_prefix(line.size());
   if (text.starts_with('\r')) text.remove_prefix(1);
   if (text.starts_with('\n')) text.remove_prefix(1);
   return line;

@@ -43,6 +43,8 @@ std::string with_plain_digits(std::string_view text);
 /// The number, from 1, of the line of `text` that holds `at`.
 std::size_t line_number(std::string_view text, const char* at);
 
+/// Without its ending.
+std::string_view first_line(std::string_view text);
 /// Takes one line off the front of `text`, whatever its ending.
 std::string_view take_line(std::string_view& text);
 /// A row that is empty, or has only separators.

@@ -1,10 +1,10 @@
 // The circles of vertices, in doubles.
 //
-// Most vertices are of three points or lie on a normal, and those have short formulas with bounds
-// made by hand. A coordinate of a unit normal is off by 7u. So its dot with a difference of nodes
-// is off by 10u of the sum of the two terms' magnitudes, which is called the size of that dot. Each
-// quotient is used only if its divisor is good to 2^-10. Terms of higher order then add under 2^-9
-// to its error, and underflow nothing that counts if the divisor and the dividend pass 2^-300.
+// Nearly all have a node that doubles hold, and those have short formulas with bounds made by hand.
+// A coordinate of a unit normal is off by 7u. So its dot with a difference of nodes is off by 10u
+// of the sum of the two terms' magnitudes, which is called the size of that dot. Each quotient is
+// used only if its divisor is good to 2^-10. Terms of higher order then add under 2^-9 to its
+// error, and underflow nothing that counts if the divisor and the dividend pass 2^-300.
 #include <algorithm>
 
 #include "build/segments/nearest/features.hpp"
@@ -58,26 +58,44 @@ Disk on_normal(Point from, Point normal, Interval size, Interval weight) {
                  from, radius * normal, radius, error);
 }
 
-// A squared length is off by 4u. Where a coordinate of the normal has underflowed, it is off by
-// 2^-1074 more, which the difference of two nodes can magnify to no more than 2^-700.
-Disk to_point(Point from, Point normal, Point other) {
-  const Point q = other - from;
-  const double size = dot(q, q);
-  return on_normal(from, normal, {size, 4 * roundoff * size},
-                   {2 * dot(q, normal), 20 * roundoff * size_of_dot(q, normal)});
+/// How far `to` is from `from` along a unit normal. Where a coordinate of that has underflowed, it
+/// is off by 2^-1074 more, which the difference of two nodes can magnify to no more than 2^-700.
+/// The floor covers it, and is high enough that a product of two errors is not subnormal and slow.
+Interval rise_along(Point normal, Point from, Point to) {
+  return {dot(to - from, normal), 10 * roundoff * size_of_dot(to - from, normal) + 0x1p-400};
 }
 
-// A coordinate of d is off by 7u of those of the two normals, and by its own rounding. Half its
-// square is off by |d| times that, and by the 2u of the square and the sum: 4u of itself with the
-// rounding of d. The square of the error itself is under (14u)^2 = 2^-98 for both together.
-Disk to_line(Point from, Point normal, Point on_other, Point other_normal) {
-  const Point q = from - on_other;
-  const Point d = normal - other_normal;
-  const double weight = 0.5 * dot(d, d);
-  const double inherited = 7 * roundoff * (size_of_dot(d, normal) + size_of_dot(d, other_normal));
-  return on_normal(from, normal,
-                   {dot(q, other_normal), 10 * roundoff * size_of_dot(q, other_normal)},
-                   {weight, inherited + 4 * roundoff * weight + 0x1p-98});
+/// Two differences, their squares and the sum make 4u.
+Interval squared_distance(Point a, Point b) {
+  const double square = dot(b - a, b - a);
+  return {square, 4 * roundoff * square + exact::underflow_loss};
+}
+
+/// The square of the difference d of two unit normals. A coordinate of d is off by 7u of those of
+/// the normals, which moves the square by 2 |d| times as much, and by under 2 (14u)^2 < 2^-97.
+Interval spread_of(Point a, Point b) {
+  const Interval square = squared_distance(a, b);
+  const double inherited = 14 * roundoff * (size_of_dot(a - b, a) + size_of_dot(a - b, b));
+  return {square.value, square.error + inherited + 0x1p-97};
+}
+
+Interval scaled(double power_of_two, Interval a) {
+  return {power_of_two * a.value, power_of_two * a.error};
+}
+
+// As in `sites::Touch`, the centre is t ahead and t^2 / 2h - h / 2 up, and the radius is
+// t^2 / 2h + h / 2. The error of t and that of `up` move a coordinate by no more than their sum. It
+// takes 9u of both for the normal, the product and the sum. The radius is off as `up` is, and it is
+// at least as large as `up` and t.
+Disk touching(Point from, Point normal, Interval height, const sites::Touch<Interval>& touch) {
+  const Interval t = touch.ahead / touch.per;
+  const Interval bend = scaled(0.5, t * t / height);
+  const double radius = bend.value + 0.5 * height.value;
+  const double up = bend.value - 0.5 * height.value;
+  const double error = t.error + bend.error + 0.5 * height.error + roundoff * radius +
+                       9 * roundoff * (std::abs(t.value) + std::abs(up));
+  return disk_if(height.value > clear_of_underflow, from,
+                 up * normal - t.value * left_normal(normal), radius, error);
 }
 
 }  // namespace
@@ -87,27 +105,65 @@ Disk Features::estimate_plainly(const Trio& trio) const {
     return node(is_node(a) ? a : carrier(a).from).is_rounded();
   };
   if (has_rounded_node_ && std::ranges::any_of(trio, is_rounded)) return unknown;
+  const auto at = [&](Label a) { return node(a).at; };
   if (std::ranges::max(trio) < infinity())
-    return through_points(node(trio[0]).at, node(trio[1]).at, node(trio[2]).at);
-  const Joint shared = joint(trio);
-  if (shared.node < 0) return unknown;
-  const Point from = node(trio[shared.node]).at;
-  if (shared.of_both) return Disk{from + Point{0, 0}, 0, 0};
-  const Point along = normal(trio[shared.subsegment]);
-  const Label other = trio[shared.other];
-  return is_node(other) ? to_point(from, along, node(other).at)
-                        : to_line(from, along, node(carrier(other).from).at, normal(other));
+    return through_points(at(trio[0]), at(trio[1]), at(trio[2]));
+  const auto height_over = [&](Label line, Point p) {
+    return rise_along(normal(line), at(carrier(line).from), p);
+  };
+
+  if (const Joint shared = joint(trio); shared.node >= 0) {
+    const Point p = at(trio[shared.node]);
+    if (shared.of_both) return {p + Point{0, 0}, 0, 0};
+    const Point up = normal(trio[shared.subsegment]);
+    const Label other = trio[shared.other];
+    if (is_node(other))
+      return on_normal(p, up, squared_distance(p, at(other)),
+                       scaled(2, rise_along(up, p, at(other))));
+    return on_normal(p, up, height_over(other, p), scaled(0.5, spread_of(up, normal(other))));
+  }
+
+  // Start from a node that a subsegment follows.
+  const auto starts_well = [&](std::size_t i) {
+    return static_cast<std::size_t>(all_hold(is_node(trio[i]), is_subsegment(trio[(i + 1) % 3])));
+  };
+  const std::size_t first = starts_well(1) + 2 * starts_well(2);
+  if (!is_node(trio[first])) return unknown;
+  const Point p = at(trio[first]);
+  const std::array twice{trio[1], trio[2], trio[0], trio[1]};
+  const Label line = twice[first];
+  const Label last = twice[first + 1];
+  const Point up = normal(line);
+  const Interval height = height_over(line, p);
+  if (is_node(last)) {
+    return touching(p, up, height,
+                    sites::touch_beside_point(height, rise_along(-left_normal(up), p, at(last)),
+                                              rise_along(up, p, at(last)),
+                                              squared_distance(p, at(last)), true));
+  }
+  // Each term of the sine has two coordinates of normals and a rounding, and their difference
+  // rounds.
+  const Interval sine(cross(normal(last), up),
+                      16 * roundoff * size_of_dot(normal(last), left_normal(up)) + 0x1p-400);
+  return touching(
+      p, up, height,
+      sites::touch_before_line(height, height_over(last, p), sine, spread_of(up, normal(last))));
+}
+
+[[gnu::flatten, gnu::noinline]] Disk Features::estimate_by_intervals(const Trio& trio) const {
+  const auto [center, radius] = circle<Interval>(trio);
+  if (!(center.x.error + center.y.error + radius.error < exact::unbounded)) return unknown;
+  return {{center.x.value + 0.0, center.y.value + 0.0},
+          joint(trio).of_both ? 0 : topology::clear_radius(radius.value),
+          std::max({center.x.bound(), center.y.bound(), radius.bound()})};
 }
 
 [[gnu::flatten]] Disk Features::estimate(const Trio& trio) const {
   if (is_infinite(trio)) return unknown;
-  if (const Disk disk = estimate_plainly(trio); disk.error < exact::unbounded) return disk;
-  const auto [center, radius] = circle<Interval>(trio);
-  if (!(center.x.error + center.y.error + radius.error < exact::unbounded)) return unknown;
-  const bool is_on_sites = radius.value == 0 && joint(trio).of_both;
-  return {{center.x.value + 0.0, center.y.value + 0.0},
-          is_on_sites ? 0 : topology::clear_radius(radius.value),
-          std::max({center.x.bound(), center.y.bound(), radius.bound()})};
+  Disk disk = estimate_plainly(trio);
+  if (disk.error == exact::unbounded) [[unlikely]]
+    disk = estimate_by_intervals(trio);
+  return disk;
 }
 
 Disk Features::measure(const Trio& trio, double scale) const {

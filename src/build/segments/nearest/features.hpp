@@ -67,7 +67,7 @@ class Features {
   [[nodiscard]] bool is_node(Label a) const { return a < infinity(); }
   [[nodiscard]] bool is_subsegment(Label a) const { return a > infinity(); }
   [[nodiscard]] bool is_infinite(const Trio& trio) const {
-    return trio[0] == infinity() || trio[1] == infinity() || trio[2] == infinity();
+    return any_holds(trio[0] == infinity(), trio[1] == infinity(), trio[2] == infinity());
   }
   [[nodiscard]] const Node& node(Label a) const {
     NEARFAR_ASSERT(is_node(a));
@@ -126,13 +126,14 @@ class Features {
     Label to;
   };
   [[nodiscard]] const Carrier& carrier(Label a) const {
-    return carriers_[std::max(a, infinity()) / 2 - infinity() / 2];
+    return carriers_[std::max(a / 2 + 1, first_subsegment_) - first_subsegment_];
   }
 
   /// The whole input segment, turned as by `facing`. All its subsegments then share one root.
   [[nodiscard]] Segment source(Label a) const;
   /// `estimate` by the short formulas. Where none serves, the error is infinite.
   [[nodiscard]] Disk estimate_plainly(const Trio& trio) const;
+  [[nodiscard]] Disk estimate_by_intervals(const Trio& trio) const;
   [[nodiscard]] std::optional<bool> same_contacts(const Trio& a, const Trio& b) const;
 
   template <class N>

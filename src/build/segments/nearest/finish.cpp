@@ -6,6 +6,7 @@
 // 5. records the normals that stand in for thin faces;
 // 6. names each face for its site, and contracts.
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "build/segments/diagrams.hpp"
@@ -35,11 +36,12 @@ class Finisher {
     const std::vector<Index> gone = shape_edges();
     for (Index& node : thin_faces) {
       mark_normals(node);
-      node = half_edge_of_[node];
+      node = std::exchange(half_edge_of_[node], no_index);
     }
-    release(half_edge_of_);
     release(graph_.errors);
     name_faces();
+    release(half_edge_of_);
+    start_at_infinity(gone);
     contract(draft_, gone, thin_faces, far_ends);
   }
 
@@ -238,7 +240,7 @@ class Finisher {
     draft_.faces.resize(features_.count());
     for_each_index(draft_.faces.size(), [&](std::size_t feature) {
       const Label own = 2 * to_index(feature);
-      FaceRow& face = draft_.faces[feature] = {};
+      FaceRow face{};
       if (features_.is_subsegment(own)) {
         face = {features_.subsegment(own).source, Part::interior, no_index};
       } else if (features_.is_node(own)) {
@@ -246,7 +248,21 @@ class Finisher {
         if (!node.is_rounded() && node.first != no_index)
           face = face_of_end(arrangement.geometry.segments(), node.first);
       }
+      face.half_edge = own == features_.infinity() ? no_index : half_edge_of_[feature];
+      draft_.faces[feature] = face;
     });
+    draft_.has_first_half_edges = true;
+  }
+
+  /// An unbounded face is to start with a half-edge that comes from infinity. The one after an edge
+  /// at infinity does, and every unbounded face has such an edge.
+  void start_at_infinity(std::span<const Index> gone) {
+    for (const Index edge : gone) {
+      for (const Index e : {2 * edge, 2 * edge + 1}) {
+        Index& first = draft_.faces[graph_.row(e).face].half_edge;
+        if (graph_.row(e).origin == no_index && first != no_index) first = e;
+      }
+    }
   }
 
   Graph& graph_;

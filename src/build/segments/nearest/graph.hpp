@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstdint>
 
 #include "build/segments/nearest/features.hpp"
 #include "support/assert.hpp"
@@ -17,12 +18,19 @@ struct Graph {
   topology::Draft draft;
   Buffer<float> errors;        ///< of each vertex's disk
   Buffer<Index> half_edge_of;  ///< for each feature, one on the boundary of its face
+  /// For each vertex of the nodes alone, how many low bits their numbers differ in.
+  Buffer<std::uint8_t> spread;
 
   HalfEdgeRow& row(Index e) { return draft.half_edges[e]; }
   [[nodiscard]] const HalfEdgeRow& row(Index e) const { return draft.half_edges[e]; }
 
   [[nodiscard]] Disk disk(Index vertex) const {
     return {draft.vertices[vertex], draft.radii[vertex], errors[vertex]};
+  }
+  [[gnu::always_inline]] void prefetch_disk(Index vertex) const {
+    __builtin_prefetch(&draft.vertices[vertex]);
+    __builtin_prefetch(&draft.radii[vertex]);
+    __builtin_prefetch(&errors[vertex]);
   }
   /// The error is stored as a float, and must not shrink. The conversion takes at most 2^-24 of a
   /// normal float, so the error is first raised by 2^-22 of itself, and into the normal range.
@@ -44,6 +52,14 @@ struct Graph {
   [[nodiscard]] GraphVertex origin(Index e) const { return {trio(e), disk(row(e).origin)}; }
 };
 
+/// A triangulation of nodes. Its node i is the one that `order[i]` names.
+struct NodeMesh {
+  topology::Triangulation triangulation;
+  Buffer<planar::IndexedPoint> order;
+};
+/// For nodes that doubles hold, with room for so many subsegments.
+NodeMesh triangulate_places(std::span<const Point> places, std::size_t subsegments);
+
 /// The nodes' triangulation, and what the numbers of the nodes and subsegments were before it.
 struct Ordering {
   topology::Triangulation triangulation;
@@ -57,8 +73,8 @@ inline constexpr int least_block_bits = 11;
 
 /// The steps that build a graph, as nearest.cpp lists them. The first takes two nodes or more. It
 /// renumbers them so that close ones are close in memory, and puts the subsegments in the order of
-/// their insertion, block by block.
-Ordering triangulate_nodes(Arrangement& arrangement);
+/// their insertion, block by block. It takes the `early` mesh if that has all the nodes.
+Ordering triangulate_nodes(Arrangement& arrangement, NodeMesh early = {});
 Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features);
 void insert_subsegments(Graph& graph, const Features& features);
 topology::Draft finish(Graph graph, const Features& features, double scale);

@@ -97,24 +97,28 @@ Index Inserter::seed(const ConflictTest& test, const Subsegment& subsegment) {
 // Finds the vertices in conflict, each by a half-edge from it, and the edges between them. Fails if
 // one of them is fixed.
 bool Inserter::flood(const ConflictTest& test, Index seed) {
+  const auto follow = [&](Index e) {
+    const VertexState beyond = state_of_origin(test, twin(e));
+    if (beyond == VertexState::conflicting) {
+      states_[row(twin(e)).origin] = VertexState::flooded;
+      conflicting_.push_back(twin(e));
+      inner_.push_back(e & ~1U);
+      __builtin_prefetch(&row(row(e).next));
+    } else if (beyond == VertexState::flooded) {
+      if (e % 2 == 0) inner_.push_back(e);  // it closes a cycle, and is met from both ends
+    } else {
+      some_leaf_ = e;
+    }
+    return beyond != VertexState::fixed || !origin_conflicts(test, twin(e));
+  };
   states_[row(seed).origin] = VertexState::flooded;
   conflicting_.push_back(seed);
+  if (!follow(seed)) return false;
   for (std::size_t i = 0; i < conflicting_.size(); ++i) {
-    Index e = conflicting_[i];
-    for (int turn = 0; turn < 3; ++turn, e = graph_.draft.next_at_vertex(e)) {
-      const VertexState beyond = state_of_origin(test, twin(e));
-      if (beyond == VertexState::fixed && origin_conflicts(test, twin(e))) return false;
-      if (beyond == VertexState::kept || beyond == VertexState::fixed) {
-        some_leaf_ = e;
-        continue;
-      }
-      if (e % 2 == 0) inner_.push_back(e);
-      if (beyond == VertexState::conflicting) {
-        states_[row(twin(e)).origin] = VertexState::flooded;
-        conflicting_.push_back(twin(e));
-        __builtin_prefetch(&row(row(e).next));
-      }
-    }
+    const Index second = graph_.draft.next_at_vertex(conflicting_[i]);
+    const Index third = graph_.draft.next_at_vertex(second);
+    graph_.prefetch_disk(row(twin(third)).origin);
+    if (!follow(second) || !follow(third)) return false;
   }
   return true;
 }

@@ -14,7 +14,6 @@
 // subsegment that went in, so each size but the last takes linear time. The last has a random order
 // of its own, so its i-th subsegment has O(n / i) vertices on average, as it would with no blocks.
 #include <algorithm>
-#include <bit>
 #include <stdexcept>
 #include <vector>
 
@@ -36,22 +35,17 @@ class Insertion {
         node_count_(features.arrangement().nodes.size()),
         marks_{Buffer<VertexState>(graph.errors.size(), VertexState::unseen),
                Buffer<std::uint8_t>(graph.errors.size() / 2 * 3, 0)},
-        spread_(graph.draft.half_edges.size() / 3, 0),
         pending_(subsegments_.size()) {
-    for (Index e = 0; e < graph.draft.half_edges.size(); ++e) {
-      const auto bits = std::bit_width((graph.row(e).face ^ graph.row(twin(e)).face) / 2);
-      std::uint8_t& spread = spread_[graph.row(e).origin];
-      spread = std::max(spread, static_cast<std::uint8_t>(bits));
-    }
     for (Index i = 0; i < pending_.size(); ++i) pending_[i].index = i;
     graph.draft.half_edges.resize(3 * graph.errors.size());
   }
 
   void run() {
     for (; node_count_ >> block_bits_ != 0; block_bits_ += 4) {
-      std::ranges::transform(spread_, marks_.states.begin(), [bits = block_bits_](int spread) {
-        return spread > bits ? VertexState::fixed : VertexState::unseen;
-      });
+      std::ranges::transform(graph_.spread, marks_.states.begin(),
+                             [bits = block_bits_](int spread) {
+                               return spread > bits ? VertexState::fixed : VertexState::unseen;
+                             });
       const std::vector<Keyed> left = gather<Keyed>(
           block_count(node_count_, std::size_t{1} << block_bits_),
           [&](Index block, std::vector<Keyed>& found) { insert_block(block, found); }, 1);
@@ -114,8 +108,7 @@ class Insertion {
   std::span<const Subsegment> subsegments_;
   std::size_t node_count_;
   Marks marks_;
-  Buffer<std::uint8_t> spread_;  // for each first vertex, how many low bits its nodes differ in
-  Buffer<Keyed> pending_;        // the subsegments that are not in yet, in order
+  Buffer<Keyed> pending_;  // the subsegments that are not in yet, in order
   int block_bits_ = least_block_bits;
 };
 

@@ -47,13 +47,16 @@ Buffer<Index> flanks_of(const Graph& graph, const Features& features, const Orde
 topology::Draft nearest(std::span<const Segment> segments, double scale, const Options& options,
                         bool keep_flanks) {
   NEARFAR_ASSERT(!segments.empty());
-  Arrangement arrangement = planar::arrange(segments, options.max_memory);
+  NodeMesh early;
+  Arrangement arrangement = planar::arrange_during(
+      segments, options.max_memory,
+      [&](std::span<const Point> ends) { early = triangulate_places(ends, segments.size()); });
   if (arrangement.nodes.size() == 1) {
     topology::Draft draft;
     draft.faces.push_back(face_of_end(segments, 0));
     return draft;
   }
-  Ordering order = triangulate_nodes(arrangement);
+  Ordering order = triangulate_nodes(arrangement, std::move(early));
   const Features features(std::move(arrangement));
   Graph graph = diagram_of_nodes(std::move(order.triangulation), features);
   insert_subsegments(graph, features);

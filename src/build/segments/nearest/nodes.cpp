@@ -1,5 +1,6 @@
 // The diagram of the nodes alone, into which the subsegments are inserted.
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 #include "build/points/delaunay.hpp"
@@ -66,16 +67,17 @@ Buffer<Point> ranks_of(const Arrangement& arrangement) {
   return ranks;
 }
 
-topology::Triangulation delaunay_of(const Arrangement& arrangement,
-                                    std::span<planar::IndexedPoint> order) {
-  const std::size_t room = 3 * (arrangement.nodes.size() + arrangement.subsegments.size());
-  if (std::ranges::any_of(arrangement.nodes, &Node::is_rounded)) {
-    return points::DelaunayMerger<NodePredicates>::triangulate(ranks_of(arrangement), order,
-                                                               {arrangement, order.data()}, room);
+NodeMesh delaunay_of(const Arrangement& arrangement) {
+  if (std::ranges::none_of(arrangement.nodes, &Node::is_rounded)) {
+    Buffer<Point> places(arrangement.nodes.size());
+    std::ranges::transform(arrangement.nodes, places.begin(), &Node::at);
+    return triangulate_places(places, arrangement.subsegments.size());
   }
-  Buffer<Point> places(order.size());
-  std::ranges::transform(arrangement.nodes, places.begin(), &Node::at);
-  return points::delaunay_by_merging(places, order, room);
+  NodeMesh mesh{{}, Buffer<planar::IndexedPoint>(arrangement.nodes.size())};
+  mesh.triangulation = points::DelaunayMerger<NodePredicates>::triangulate(
+      ranks_of(arrangement), mesh.order, {arrangement, mesh.order.data()},
+      3 * (arrangement.nodes.size() + arrangement.subsegments.size()));
+  return mesh;
 }
 
 /// Returns the old number of each.
@@ -118,10 +120,12 @@ struct Disks {
     const Index final_count = count + 2 * to_index(features.arrangement().subsegments.size());
     graph.draft.resize_vertices(final_count);
     graph.errors.resize(final_count);
+    graph.spread.resize(count);
   }
   void place(Index vertex, const topology::MeshTriangle& triangle) const {
     const auto [a, b, c] = triangle.nodes;
     graph.set_disk(vertex, features.estimate({2 * a, 2 * b, 2 * c}));
+    graph.spread[vertex] = static_cast<std::uint8_t>(std::bit_width((a ^ b) | (a ^ c)));
   }
   [[nodiscard]] const void* data_of(Index node) const {
     return features.arrangement().nodes.data() + node;
@@ -133,10 +137,20 @@ struct Disks {
 
 }  // namespace
 
-Ordering triangulate_nodes(Arrangement& arrangement) {
+NodeMesh triangulate_places(std::span<const Point> places, std::size_t subsegments) {
+  NodeMesh mesh{{}, Buffer<planar::IndexedPoint>(places.size())};
+  mesh.triangulation =
+      points::delaunay_by_merging(places, mesh.order, 3 * (places.size() + subsegments));
+  return mesh;
+}
+
+Ordering triangulate_nodes(Arrangement& arrangement, NodeMesh early) {
   NEARFAR_ASSERT(arrangement.nodes.size() >= 2);
-  Buffer<planar::IndexedPoint> order(arrangement.nodes.size());
-  topology::Triangulation triangulation = delaunay_of(arrangement, order);
+  if (early.order.size() != arrangement.nodes.size()) {
+    early = {};
+    early = delaunay_of(arrangement);
+  }
+  const std::span<const planar::IndexedPoint> order = early.order;
 
   Buffer<Node> nodes(order.size());
   Buffer<Index> new_number(order.size());
@@ -150,19 +164,19 @@ Ordering triangulate_nodes(Arrangement& arrangement) {
   for (Subsegment& subsegment : arrangement.subsegments) {
     subsegment = {new_number[subsegment.from], new_number[subsegment.to], subsegment.source};
   }
-  return {std::move(triangulation), std::move(old_number), shuffle_subsegments(arrangement)};
+  return {std::move(early.triangulation), std::move(old_number), shuffle_subsegments(arrangement)};
 }
 
 Graph diagram_of_nodes(topology::Triangulation triangulation, const Features& features) {
   const Index infinity = features.infinity() / 2;
   add_infinity(triangulation.mesh, triangulation.outer, infinity);
   Graph graph;
-  graph.draft.half_edges =
-      topology::dual_of({std::move(triangulation.mesh), no_index, false}, Disks{graph, features})
-          .half_edges;
+  topology::Dual dual =
+      topology::dual_of({std::move(triangulation.mesh), no_index, false}, Disks{graph, features});
+  graph.draft.half_edges = std::move(dual.half_edges);
   graph.half_edge_of.resize(features.count());
-  for (Index e = 0; e < graph.draft.half_edges.size(); ++e)
-    graph.half_edge_of[graph.row(e).face / 2] = e;
+  std::ranges::copy(dual.first_half_edges, graph.half_edge_of.begin());
+  graph.half_edge_of[infinity] = to_index(graph.draft.half_edges.size()) - 1;  // the last one added
   return graph;
 }
 
