@@ -13,7 +13,8 @@ target_link_libraries(nearfar_bench PRIVATE nearfar::io nearfar_testing benchmar
                                             fmt::fmt qhull_r geos_c mpfr gmp)
 # CGAL's interval arithmetic changes the rounding mode. In the headers of version 5.5, GCC sees
 # unset values, and Clang a fault in a template that is never used.
-set_property(SOURCE peers/cgal.cpp peers/cgal_sphere.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
-set_property(SOURCE peers/cgal.cpp peers/cgal_sphere.cpp PROPERTY COMPILE_OPTIONS -frounding-math
+set(cgal_sources peers/cgal.cpp peers/cgal_regular.cpp peers/cgal_sphere.cpp)
+set_property(SOURCE ${cgal_sources} PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+set_property(SOURCE ${cgal_sources} PROPERTY COMPILE_OPTIONS -frounding-math
              $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
              "$<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing;-Wno-delayed-template-parsing-in-cxx20>")

@@ -11,7 +11,8 @@ namespace {
 
 /// A million uniform points, below a header or with none.
 std::string uniform_file(bool as_table) {
-  const std::string path = NEARFAR_SCRATCH + std::string(as_table ? "/uniform.csv" : "/uniform.txt");
+  const std::string path =
+      NEARFAR_SCRATCH + std::string(as_table ? "/uniform.csv" : "/uniform.txt");
   auto file = fmt::output_file(path);
   if (as_table) file.print("x,y\n");
   for (const Point p : testing::make_points("uniform", million))
@@ -32,8 +33,8 @@ Runner reading(const std::string& name, bool as_table, unsigned threads) {
 /// The output goes to the null device, so that the figure is not that of a disk.
 Runner tool(const std::string& name, const std::string& words) {
   return {name, [=]() -> Work {
-            const std::string command = fmt::format("'{}' {} '{}' >/dev/null", NEARFAR_TOOL, words,
-                                                    uniform_file(false));
+            const std::string command =
+                fmt::format("'{}' {} '{}' >/dev/null", NEARFAR_TOOL, words, uniform_file(false));
             return [=] {
               if (std::system(command.c_str()) != 0) throw Error("the tool failed");
               return million;
@@ -48,7 +49,8 @@ void add_file_races() {
        {ours("building", points_of("uniform", million)), reading("rows", false, 1),
         reading("rows on two threads", false, 2), reading("a table", true, 1),
         reading("a table on two threads", true, 2)});
-  for (const std::string job : {"cells --format geojson", "cells --format wkt", "diagram --format json"}) {
+  for (const std::string job :
+       {"cells --format geojson", "cells --format wkt", "diagram --format json"}) {
     race("files/tool/" + job, "", 5,
          {tool("two threads", job + " --threads 2"), tool("one thread", job + " --threads 1")});
   }

@@ -152,6 +152,7 @@ int main(int count, char** words) try {
   add_file_races();
   add_growth_races();
   add_sphere_races();
+  add_weight_races();
   if (count == 4 && std::string(words[1]) == "--errand") {
     const double seconds = seconds_for(errands.at(words[2]).at(std::stoul(words[3])).prepare());
     fmt::print("{} {}\n", 1e3 * seconds, peak_memory());

@@ -44,5 +44,6 @@ void add_derived_races();
 void add_file_races();
 void add_growth_races();
 void add_sphere_races();
+void add_weight_races();
 
 }  // namespace nearfar::bench

@@ -22,7 +22,8 @@ void add_line_races() {
   const Input<Line> many = lines_of("uniform", 100'000);
   const Runner plain = ours("ours", many, Mode::farthest);
   race("lines/farthest", "the faster peer 5x", 3,
-       {plain, on_two_threads(many, Mode::farthest),
+       {plain,
+        on_two_threads(many, Mode::farthest),
         {"CGAL", [=] { return cgal_hull(dual_points(many())); }},
         {"Qhull", [=] { return qhull_hull(dual_points(many())); }}});
   race("lines/farthest/ties", "at most 4x", 7,

@@ -34,8 +34,9 @@ void add_sweeps() {
     return points;
   };
   race("points/sweep/uniform", "", 3,
-       {sweep("our sweep", whole), ours("our default", whole),
-        {"Boost", [=] { return boost_voronoi(whole()); }}});
+       {sweep("our sweep", whole), ours("our default", whole), {"Boost", [=] {
+                                                                  return boost_voronoi(whole());
+                                                                }}});
   race("points/sweep/parabola", "", 5,
        {sweep("uniform", points_of("uniform", 100'000)),
         sweep("a parabola of integers", points_of("parabola", 100'000))});
@@ -48,10 +49,12 @@ void add_point_races() {
   add_sweeps();
   const Input<Point> uniform = points_of("uniform", million);
   race("points/farthest/uniform", "1x", 9,
-       {ours("ours", uniform, Mode::farthest), {"CGAL's hull", [=] { return cgal_hull(uniform()); }}});
+       {ours("ours", uniform, Mode::farthest),
+        {"CGAL's hull", [=] { return cgal_hull(uniform()); }}});
   const Input<Point> ellipse = points_of("ellipse", 100'000);
   race("points/farthest/ellipse", "10x", 3,
-       {ours("ours", ellipse, Mode::farthest), {"Qhull", [=] { return qhull_farthest(ellipse()); }}});
+       {ours("ours", ellipse, Mode::farthest),
+        {"Qhull", [=] { return qhull_farthest(ellipse()); }}});
 }
 
 }  // namespace nearfar::bench

@@ -26,9 +26,9 @@ void add_farthest_segments() {
 }
 
 void add_nearest_segments() {
-  for (const auto& [family, target] : {std::pair("disjoint", "the faster peer 6x"),
-                                       std::pair("polygon", "the faster peer 2x"),
-                                       std::pair("rectilinear", "the faster peer 4x")}) {
+  for (const auto& [family, target] :
+       {std::pair("disjoint", "the faster peer 6x"), std::pair("polygon", "the faster peer 2x"),
+        std::pair("rectilinear", "the faster peer 4x")}) {
     const Input<Segment> segments = segments_of(family, 100'000);
     const std::string name = std::string("segments/nearest/") + family;
     race(name, target, 5, {ours("ours", segments), boost(segments), cgal(segments, false)});

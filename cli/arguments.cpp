@@ -39,6 +39,7 @@ struct Typed {
   std::vector<std::string> outputs;
   std::vector<std::string> box;
   std::string sites;
+  std::string metric;
   std::string algorithm;
   std::string format;
   std::string tolerance;
@@ -68,6 +69,12 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
       ->type_size(2)
       ->expected(1)
       ->allow_extra_args(false);
+  option("--power", arguments.reading.power, "COLUMN",
+         "Points: take this from the squared distance");
+  option("--radii", arguments.reading.radii, "COLUMN",
+         "Points: as --power, with the square of this");
+  option("--weights", arguments.reading.weights, "COLUMN", "Lines: divide the distance by this");
+  option("--metric", typed.metric, "NAME", "Lines: measure in l2, l1 or linf");
   option("--sites", typed.sites, "KIND", "What the rows are: points, segments or lines");
   option("--columns", arguments.reading.columns, "A,B,...", "Coordinate columns, by name or from 1")
       ->delimiter(',')
@@ -192,6 +199,7 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   if (typed.farthest || typed.farthest_end) arguments.mode = Mode::farthest;
   if (typed.farthest_end) arguments.building.distance = Distance::farthest_end;
   if (app.count("--sites") != 0) arguments.reading.sites = site_kind_named(typed.sites);
+  if (app.count("--metric") != 0) arguments.reading.metric = metric_named(typed.metric);
   if (app.count("--algorithm") != 0)
     arguments.building.algorithm = algorithm_named(typed.algorithm);
   if (app.count("--fill-rule") != 0) arguments.fill_rule = fill_rule_named(typed.fill_rule);

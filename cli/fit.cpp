@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "commands.hpp"
 #include "vocabulary.hpp"
@@ -58,6 +59,18 @@ void check_fit(const Arguments& arguments,
   only("--globe", std::ranges::any_of(arguments.targets, is_picture, &Target::format),
        "a picture: svg, pdf or png");
   if (arguments.reading.sphere) check_sphere_fit(arguments);
+  const io::ReadOptions& reading = arguments.reading;
+  int columns = 0;
+  for (const auto& [option, column] :
+       {std::pair("--power", &reading.power), std::pair("--radii", &reading.radii),
+        std::pair("--weights", &reading.weights)}) {
+    if (was_given(option) && column->empty())
+      throw UsageError(option + std::string(" takes a column's name or number"));
+    columns += was_given(option) ? 1 : 0;
+  }
+  if (columns > 1) throw UsageError("give only one of --power, --radii and --weights");
+  if (columns > 0 || reading.metric.value_or(Metric::l2) != Metric::l2)
+    check_weights_fit(arguments, !reading.power.empty() || !reading.radii.empty());
 
   if (command == Command::locate && arguments.queries.empty()) {
     throw UsageError("locate needs --queries FILE");
@@ -67,6 +80,24 @@ void check_fit(const Arguments& arguments,
   if (std::ranges::count(inputs, standard_stream) > 1) {
     throw UsageError("only one file can be standard input; name the sites' file");
   }
+}
+
+void check_weights_fit(const Arguments& arguments, bool are_powers) {
+  const auto refuse = [&](const std::string& what) {
+    throw UsageError(what + (are_powers
+                                 ? " takes no powers or radii; they go with diagram, triangulate, "
+                                   "cells, locate, neighbors and areas"
+                                 : " takes no weights and no other metric; they go with diagram, "
+                                   "cells, locate, neighbors, areas and smallest-circle"));
+  };
+  if (arguments.spanned) refuse("--spanned");
+  if (arguments.building.distance == Distance::farthest_end) refuse("--farthest-end");
+  if (arguments.command == Command::skeleton ||
+      (arguments.command == Command::triangulate && !are_powers))
+    refuse(name_of(arguments.command));
+  if (arguments.command == Command::measure && !arguments.makes_cells() &&
+      (are_powers || arguments.measure != Measure::smallest_circle))
+    refuse(name_of(arguments.measure));
 }
 
 // The list is of what does work, so that a new option is refused until it is made to.

@@ -15,4 +15,7 @@ void check_fit(const Arguments& arguments,
 /// For a job on the sphere, whether `--sphere` or the input says so. Throws UsageError.
 void check_sphere_fit(const Arguments& arguments);
 
+/// Throws UsageError for a job that takes no weights: powers on points, or else those on lines.
+void check_weights_fit(const Arguments& arguments, bool are_powers);
+
 }  // namespace nearfar::cli

@@ -45,6 +45,11 @@ Job::Job(const Arguments& arguments) : arguments_(arguments), progress_(argument
   if (is_further_layer(arguments)) further_layer_ = std::exchange(options.layer, {});
   input_ = load(arguments.input, options);
   read_seconds_ = seconds_since(start);
+  if (input_.sites.is_weighted())
+    check_weights_fit(arguments, input_.sites.weighting() == Weighting::powers);
+  if (options.metric && !input_.sites.empty() && input_.sites.kind() != SiteKind::lines)
+    throw UsageError(
+        "--metric is for lines, which --sites lines reads; points take --power or --radii");
   sphere_radius_ = input_.properties.schema().sphere_radius;
   if (sphere_radius_) {
     check_sphere_fit(arguments);

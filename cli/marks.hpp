@@ -8,8 +8,21 @@
 
 namespace nearfar::cli {
 
-inline void mark(io::PictureOptions& picture, const Circle& circle, const Sites& /*sites*/) {
-  picture.circles.push_back(circle);
+/// A weighted line is as far from the centre as the radius times its weight, in the sites' metric.
+inline void mark(io::PictureOptions& picture, const Circle& circle, const Sites& sites) {
+  if (!sites.is_weighted()) return picture.circles.push_back(circle);
+  const auto [x, y] = circle.center;
+  picture.segments.push_back({circle.center, circle.center});
+  for (const std::uint32_t site : circle.sites) {
+    const double reach = circle.radius * (sites.weights().empty() ? 1 : sites.weights()[site]);
+    if (sites.metric() == Metric::l2) {
+      picture.circles.push_back({circle.center, reach, {}});
+      continue;
+    }
+    Point corner{reach, sites.metric() == Metric::l1 ? 0 : reach};
+    for (int side = 0; side < 4; ++side, corner = {-corner.y, corner.x})
+      picture.segments.push_back({{x + corner.x, y + corner.y}, {x - corner.y, y + corner.x}});
+  }
 }
 
 inline void mark(io::PictureOptions& picture, const Annulus& ring, const Sites& /*sites*/) {

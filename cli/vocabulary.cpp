@@ -24,6 +24,7 @@ constexpr auto measures = std::to_array<std::string_view>(
     {"smallest-circle", "largest-empty-circle", "largest-gap", "hull", "nearest-neighbors",
      "spanning-tree", "neighbors", "areas", "enclosing-circle", "inscribed-circle", "roundness"});
 constexpr auto site_kinds = std::to_array<std::string_view>({"points", "segments", "lines"});
+constexpr auto metrics = std::to_array<std::string_view>({"l2", "l1", "linf"});
 constexpr auto algorithms = std::to_array<std::string_view>(
     {"auto", "divide-and-conquer", "sweep", "incremental", "collapse"});
 constexpr auto fill_rules = std::to_array<std::string_view>({"even-odd", "nonzero"});
@@ -101,6 +102,8 @@ Measure measure_named(const std::string& word) {
 SiteKind site_kind_named(const std::string& word) {
   return meaning_of<SiteKind>(word, site_kinds, "kind of site");
 }
+
+Metric metric_named(const std::string& word) { return meaning_of<Metric>(word, metrics, "metric"); }
 
 Algorithm algorithm_named(const std::string& word) {
   return meaning_of<Algorithm>(word, algorithms, "algorithm");

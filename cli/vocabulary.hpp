@@ -14,6 +14,7 @@ std::string name_of(Command command);
 std::string name_of(Measure measure);
 Measure measure_named(const std::string& word);
 SiteKind site_kind_named(const std::string& word);
+Metric metric_named(const std::string& word);
 Algorithm algorithm_named(const std::string& word);
 FillRule fill_rule_named(const std::string& word);
 Ties ties_named(const std::string& word);

@@ -6,6 +6,7 @@
 
 #include "support/check.hpp"
 #include "support/derived/checks.hpp"
+#include "support/weighted.hpp"
 #include "targets.hpp"
 
 namespace nearfar::fuzz {
@@ -20,11 +21,15 @@ double coordinate(std::uint8_t byte, double grid) {
   return byte < 192 ? place : place + 0x1p-50 * nudges[byte / 8 % 4];
 }
 
-Sites decoded(SiteKind kind, std::uint8_t style, std::span<const std::uint8_t> bytes) {
+double scale_of(std::uint8_t style) {
   constexpr std::array scales{1.0, 1.0, 0.1, 0x1p-300};
+  return scales[style / 8 % 4];
+}
+
+Sites decoded(SiteKind kind, std::uint8_t style, std::span<const std::uint8_t> bytes) {
   const std::size_t width = kind == SiteKind::points ? 2 : 4;
   const auto point = [&](std::size_t i) {
-    const double scale = scales[style / 8 % 4];
+    const double scale = scale_of(style);
     const double grid = 8 - style % 6;
     return Point{scale * coordinate(bytes[i], grid), scale * coordinate(bytes[i + 1], grid)};
   };
@@ -50,7 +55,9 @@ void expect_none(const std::string& fault, const Sites& sites) {
     const auto n = sites.kind() == SiteKind::lines
                        ? sites.lines()[i].numbers()
                        : std::array{s.start.x, s.start.y, s.end.x, s.end.y};
-    std::fprintf(stderr, "%.17g %.17g %.17g %.17g\n", n[0], n[1], n[2], n[3]);
+    std::fprintf(stderr, "%.17g %.17g %.17g %.17g", n[0], n[1], n[2], n[3]);
+    if (!sites.weights().empty()) std::fprintf(stderr, " %.17g", sites.weights()[i]);
+    std::fputs("\n", stderr);
   }
   std::abort();
 }
@@ -74,6 +81,29 @@ void try_builder(SiteKind kind, Mode mode, std::span<const std::uint8_t> bytes) 
   if (style / 64 == 1) expect_none(testing::fault_in(cells(diagram), diagram), sites);
   if (style / 64 == 2) expect_none(testing::fault_in(cells(diagram, {.box = box}), diagram), sites);
   if (style / 64 == 3) expect_none(testing::fault_in(Locator(diagram), diagram), sites);
+}
+
+// The last bytes are the weights.
+void try_weighted(SiteKind kind, Mode mode, std::span<const std::uint8_t> bytes) {
+  if (bytes.size() < 2) return;
+  const std::uint8_t style = bytes[0];
+  const std::size_t width = kind == SiteKind::points ? 2 : 4;
+  const std::size_t count = (bytes.size() - 2) / (width + 1);
+  const Sites plain = decoded(kind, style, bytes.subspan(2, count * width));
+  if (plain.empty()) return;
+  std::vector<double> weights;
+  for (const std::uint8_t byte : bytes.last(plain.size())) {
+    const double number = coordinate(byte, 8 - bytes[1] / 3 % 7);
+    const double extreme = byte / 8 == 22 ? 1e6 : byte / 8 == 23 ? 1e30 : 1;
+    weights.push_back(kind == SiteKind::lines ? (1 + number) * extreme
+                                              : (number - 2) * scale_of(style) * scale_of(style));
+  }
+  const Sites sites = testing::weighted(
+      plain, weights, static_cast<Metric>(kind == SiteKind::lines ? bytes[1] % 3 : 0));
+  const Diagram diagram(sites, mode);
+  expect_none(testing::fault_in_weighted(diagram), sites);
+  if (style / 64 == 1) expect_none(testing::fault_in_weighted(cells(diagram), diagram), sites);
+  if (style / 64 >= 2) expect_none(testing::fault_in_weighted(Locator(diagram), diagram), sites);
 }
 
 }  // namespace nearfar::fuzz

@@ -21,6 +21,13 @@ Target chosen_target() {
     targets[std::string("farthest-") + name] =
         std::bind_front(fuzz::try_builder, kind, Mode::farthest);
   }
+  for (const auto& [name, mode] :
+       {std::pair("nearest", Mode::nearest), std::pair("farthest", Mode::farthest)}) {
+    targets[name + std::string("-powers")] =
+        std::bind_front(fuzz::try_weighted, SiteKind::points, mode);
+    targets[name + std::string("-weighted")] =
+        std::bind_front(fuzz::try_weighted, SiteKind::lines, mode);
+  }
   for (const auto& [name, opening] :
        {std::pair("rows", ""), std::pair("table", "x"), std::pair("wkt", "POINT EMPTY\n"),
         std::pair("json", "{\""), std::pair("lists", "["), std::pair("wkb", "0"),

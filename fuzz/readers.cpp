@@ -17,13 +17,15 @@ io::ReadOptions options_from(std::uint8_t byte) {
   if (byte / 8 % 8 == 6) options.columns = {"2", "1"};
   if (byte / 8 % 8 == 7) options.columns = {"x", "3"};
   if (byte / 8 % 8 == 5) options.encoding = byte % 4 == 0 ? "CP932" : "UTF-16";
+  if (byte / 8 % 8 == 4) (byte >= 160 ? options.weights : options.power) = byte % 4 < 2 ? "3" : "w";
   return options;
 }
 
 bool same_sites(const Sites& a, const Sites& b) {
   if (a.record_count() != b.record_count() || !std::ranges::equal(a.points(), b.points()) ||
       !std::ranges::equal(a.segments(), b.segments()) ||
-      !std::ranges::equal(a.lines(), b.lines())) {
+      !std::ranges::equal(a.lines(), b.lines()) || !std::ranges::equal(a.weights(), b.weights()) ||
+      a.metric() != b.metric()) {
     return false;
   }
   for (std::size_t i = 0; i < a.size(); ++i) {
@@ -55,7 +57,8 @@ void try_reader(const std::string& opening, std::span<const std::uint8_t> bytes)
     io::write_json(json, farthest(sites));
   } catch (const io::ReadError&) {
     return;
-  } catch (const InvalidOption&) {  // columns for a file that has layers
+  } catch (
+      const InvalidOption&) {  // columns for a file that has layers, or weights for the wrong sites
     return;
   } catch (const TooLarge&) {
     return;

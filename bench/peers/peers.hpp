@@ -16,6 +16,8 @@ using Point3 = std::array<double, 3>;
 
 /// Delaunay_triangulation_2 with Epick, by range insertion, and then its circumcentres.
 Work cgal_delaunay(std::span<const Point> points);
+/// Regular_triangulation_2 in the same way, and then its weighted circumcentres.
+Work cgal_regular(std::span<const Point> points, std::span<const double> powers);
 /// Delaunay_triangulation_on_sphere_2 with Epick, by range insertion, and then its centres.
 Work cgal_sphere(std::span<const Point3> directions);
 Work cgal_hull(std::span<const Point> points);

@@ -34,7 +34,8 @@ struct Curve {
   std::optional<Point> control;    ///< a parabola is the quadratic Bezier curve by this point
   std::optional<Point> direction;  ///< where an end is at infinity; of any length
   /// A point of the edge, where both ends are at infinity. A normal that parts two collinear
-  /// parts of segments has one too: the point where they meet.
+  /// parts of segments has one too: the point where they meet. An edge of weighted lines whose ends
+  /// are far from the sites has the point of its line that is the nearest to the origin.
   std::optional<Point> through;
 
   [[nodiscard]] Shape shape() const {
@@ -49,8 +50,12 @@ class Vertex {
 
   [[nodiscard]] std::uint32_t index() const { return index_; }
   [[nodiscard]] Point at() const { return tables_->vertices[index_]; }
-  /// The distance to the sites that meet here. It is 0 on a site, and nowhere else.
+  /// The distance to the sites that meet here. It is 0 on a site, and nowhere else. In a power
+  /// diagram it is the root of `power()`, or 0 where that is negative.
   [[nodiscard]] double radius() const;
+  /// In a power diagram, the squared distance to each site here less its weight. In any other, the
+  /// square of `radius()`.
+  [[nodiscard]] double power() const;
   /// The edges that leave it, clockwise.
   [[nodiscard]] EdgeCycle edges() const;
   /// The first of those.

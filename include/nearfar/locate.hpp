@@ -17,7 +17,7 @@ class Search;
 
 struct Location {
   std::uint32_t site;
-  double distance;  ///< within 2^-46 of itself
+  double distance;  ///< within 2^-46 of itself; weighted, or in a power diagram the power
 };
 
 /// Who takes a place for which several records tie: a wedge at an end that they share, or the
@@ -56,7 +56,8 @@ class Locator {
   [[nodiscard]] std::vector<Location> locate(std::span<const Point> queries,
                                              unsigned threads = 0) const;
 
-  /// The point to which a query's distance was measured. At distance 0 it is the query itself.
+  /// The point to which a query's distance was measured. At distance 0 it is the query itself,
+  /// but in a power diagram it is always the site.
   [[nodiscard]] Point nearest_point(Point query, Location location) const;
 
  private:

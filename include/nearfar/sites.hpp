@@ -16,6 +16,16 @@ enum class SiteKind : std::uint8_t { points, segments, lines };
 /// How one site was given.
 enum class SiteForm : std::uint8_t { point, segment, polygon_side, line };
 
+/// What the numbers of `Sites::weights` mean.
+enum class Weighting : std::uint8_t {
+  none,
+  powers,   ///< of points: a weight is taken from the squared distance
+  divisors  ///< of lines: the distance is divided by the weight
+};
+
+/// How the way to a line is measured: straight, as |dx| + |dy|, or as the larger of those two.
+enum class Metric : std::uint8_t { l2, l1, linf };
+
 /// Sites, grouped into records. A record is one row or feature of the input: a polyline or polygon
 /// is one record of many sites. Both count from 0 in the order of arrival.
 ///
@@ -35,6 +45,28 @@ class Sites {
   void add(const Geometry& geometry);
   /// Adds one record of any number of parts. With none, the record has no site.
   void add(std::span<const Geometry> parts);
+
+  /// These take one number for each record, once all are added: `add` then throws Error. They throw
+  /// InvalidOption for the wrong kind of site or count of numbers, and InvalidSite for a number out
+  /// of range. The number of a record with no site is not read.
+  ///
+  /// Points, for a power diagram. A power has any sign, and a magnitude of at most 1e200.
+  void set_powers(std::span<const double> powers);
+  /// The same with the square of each radius, rounded once. A radius is from 0 to 1e100.
+  void set_radii(std::span<const double> radii);
+  /// Lines. A weight is from 1e-50 to 1e50, and a heavier line owns more of a nearest diagram.
+  void set_weights(std::span<const double> weights);
+  /// Lines, with weights or without.
+  void set_metric(Metric metric);
+
+  [[nodiscard]] Weighting weighting() const { return weighting_; }
+  /// One for each site, or none where there is no weighting.
+  [[nodiscard]] std::span<const double> weights() const { return weights_; }
+  [[nodiscard]] Metric metric() const { return metric_; }
+  /// Whether a distance is anything but the plain Euclidean one.
+  [[nodiscard]] bool is_weighted() const {
+    return weighting_ != Weighting::none || metric_ != Metric::l2;
+  }
 
   [[nodiscard]] SiteKind kind() const { return kind_; }
   [[nodiscard]] std::size_t size() const {
@@ -69,7 +101,8 @@ class Sites {
 
   /// The smallest box round the points that define the sites; all zero where there is no site.
   [[nodiscard]] Box bounds() const { return bounds_; }
-  /// The largest magnitude of a coordinate in `bounds()`.
+  /// The largest magnitude of a coordinate in `bounds()`, or the root of that of a power, if that
+  /// is more.
   [[nodiscard]] double magnitude() const;
 
  private:
@@ -91,6 +124,10 @@ class Sites {
   std::vector<RingRow> rings_;
   std::size_t record_count_ = 0;
   Box bounds_{};
+  Weighting weighting_ = Weighting::none;
+  Metric metric_ = Metric::l2;
+  std::vector<double> weights_;
+  double largest_radius_ = 0;  // the root of the largest magnitude of a power
 };
 
 }  // namespace nearfar

@@ -64,6 +64,12 @@ void bind_diagram(nb::module_& module) {
              return table<double>(d.vertices().size(),
                                   [&](std::size_t i) { return d.vertices()[i].radius(); });
            })
+      .def("powers",
+           [](const Built& d) {
+             return table<double>(d.vertices().size(),
+                                  [&](std::size_t i) { return d.vertices()[i].power(); });
+           })
+      .def("weights", [](const Built& d) { return view<double>(d.sites().weights(), nb::find(d)); })
       .def("directions", curve_member(&Curve::direction))
       .def("controls", curve_member(&Curve::control))
       .def("through", curve_member(&Curve::through))

@@ -58,9 +58,17 @@ Line line_in(const std::string& form, const std::array<double, 4>& n) {
 }  // namespace
 
 void bind_sites(nb::module_& module) {
-  nb::class_<Input>(module, "Input").def_prop_ro("polygon_count", [](const Input& input) {
-    return input.polygons.size();
-  });
+  nb::class_<Input>(module, "Input")
+      .def_prop_ro("polygon_count", [](const Input& input) { return input.polygons.size(); })
+      .def("weigh",
+           [](Input& input, const std::string& meaning, const Given<double>& numbers) {
+             const auto set = meaning == "power"   ? &Sites::set_powers
+                              : meaning == "radii" ? &Sites::set_radii
+                                                   : &Sites::set_weights;
+             (input.sites.*set)({numbers.data(), numbers.size()});
+           })
+      .def("set_metric",
+           [](Input& input, int metric) { input.sites.set_metric(static_cast<Metric>(metric)); });
   module.def("points", [](const Given<double>& rows) {
     return without_gil({1, rows.size()}, [&] { return Input{Sites(copy_rows<Point>(rows)), {}}; });
   });

@@ -1,10 +1,12 @@
 """The two functions that build a diagram."""
 
+from dataclasses import replace
 from typing import Any, Literal, overload
 
 from ._diagram import Diagram
 from ._sites import source_of
 from ._sphere import SphereDiagram
+from ._weights import Weighting, weighting_of
 
 
 @overload
@@ -16,6 +18,10 @@ def nearest(
     algorithm: str = ...,
     threads: int | None = ...,
     max_memory: int | None = ...,
+    power: Any = ...,
+    radii: Any = ...,
+    weights: Any = ...,
+    metric: str = ...,
 ) -> Diagram: ...
 @overload
 def nearest(
@@ -36,6 +42,10 @@ def nearest(
     algorithm: str = ...,
     threads: int | None = ...,
     max_memory: int | None = ...,
+    power: Any = ...,
+    radii: Any = ...,
+    weights: Any = ...,
+    metric: str = ...,
 ) -> Diagram | SphereDiagram: ...
 def nearest(
     sites: Any,
@@ -45,6 +55,10 @@ def nearest(
     algorithm: str = "auto",
     threads: int | None = None,
     max_memory: int | None = None,
+    power: Any = None,
+    radii: Any = None,
+    weights: Any = None,
+    metric: str = "l2",
 ) -> Diagram | SphereDiagram:
     """The diagram in which each place belongs to its nearest site.
 
@@ -54,8 +68,13 @@ def nearest(
 
     With `sphere`, the sites are points in longitude and latitude, or an (n, 3) array of directions,
     on a sphere of `radius`: by default the Earth's, in metres.
+
+    Points take a `power` each, which is taken from the squared distance, or `radii`, whose squares
+    are the powers. Lines take `weights`, which divide the distance, and a `metric`: "l2", "l1" or
+    "linf". Give one number for each record, or the name of a GeoDataFrame's column.
     """
-    return _build(sites, "nearest", sphere, radius, algorithm, threads, max_memory)
+    weighting = weighting_of(sites, power, radii, weights, metric)
+    return _build(sites, weighting, "nearest", sphere, radius, algorithm, threads, max_memory)
 
 
 @overload
@@ -68,6 +87,10 @@ def farthest(
     algorithm: str = ...,
     threads: int | None = ...,
     max_memory: int | None = ...,
+    power: Any = ...,
+    radii: Any = ...,
+    weights: Any = ...,
+    metric: str = ...,
 ) -> Diagram: ...
 @overload
 def farthest(
@@ -90,6 +113,10 @@ def farthest(
     algorithm: str = ...,
     threads: int | None = ...,
     max_memory: int | None = ...,
+    power: Any = ...,
+    radii: Any = ...,
+    weights: Any = ...,
+    metric: str = ...,
 ) -> Diagram | SphereDiagram: ...
 def farthest(
     sites: Any,
@@ -100,6 +127,10 @@ def farthest(
     algorithm: str = "auto",
     threads: int | None = None,
     max_memory: int | None = None,
+    power: Any = None,
+    radii: Any = None,
+    weights: Any = None,
+    metric: str = "l2",
 ) -> Diagram | SphereDiagram:
     """The diagram in which each place belongs to its farthest site.
 
@@ -108,14 +139,17 @@ def farthest(
     if sphere and farthest_end:
         raise ValueError("farthest_end does not go with sphere=True")
     mode = "farthest-end" if farthest_end else "farthest"
-    return _build(sites, mode, sphere, radius, algorithm, threads, max_memory)
+    weighting = weighting_of(sites, power, radii, weights, metric)
+    return _build(sites, weighting, mode, sphere, radius, algorithm, threads, max_memory)
 
 
 def _build(
-    sites: Any, mode: str, sphere: bool, radius: float | None, *options: Any
+    sites: Any, weighting: Weighting, mode: str, sphere: bool, radius: float | None, *options: Any
 ) -> Diagram | SphereDiagram:
     if sphere:
+        if not weighting.is_plain:
+            raise ValueError(f"{weighting.meaning or 'metric'} does not go with sphere=True")
         return SphereDiagram(sites, mode, radius, *options)
     if radius is not None:
         raise ValueError("radius goes only with sphere=True")
-    return Diagram(source_of(sites), mode, *options)
+    return Diagram(replace(source_of(sites), weighting=weighting), mode, *options)

@@ -26,6 +26,7 @@ from ._results import (
     Spans,
 )
 from ._sites import Source, polygons_of, queries_of
+from ._weights import Weighting
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -63,7 +64,7 @@ class Diagram:
         self._locators: dict[tuple[bool, bool, bool], _core.Locator] = {}
         # The user's array may change, so keep the diagram's own copy instead.
         own = {"points": self._core.points, "segments": self._core.segments}.get(source.form)
-        self._source = Source(source.form, (own(),)) if own else source
+        self._source = Source(source.form, (own(),), source.weighting) if own else source
 
     def __repr__(self) -> str:
         return (
@@ -73,7 +74,7 @@ class Diagram:
 
     def __getstate__(self) -> dict[str, Any]:
         """A pickle holds the input, from which the same diagram is built again."""
-        return {
+        state = {
             "version": 1,
             "form": self._source.form,
             "arrays": self._source.arrays,
@@ -81,11 +82,15 @@ class Diagram:
             "algorithm": self._algorithm,
             "threads": self._threads,
         }
+        weighting = self._source.weighting
+        if not weighting.is_plain:  # a nearfar that knows no weights must refuse it
+            state.update(version=2, weighting=(weighting.meaning, weighting.numbers, weighting.metric))
+        return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if state["version"] != 1:
+        if state["version"] not in (1, 2):
             raise ValueError("this diagram was pickled by a newer nearfar")
-        source = Source(state["form"], state["arrays"])
+        source = Source(state["form"], state["arrays"], Weighting(*state.get("weighting", ())))
         Diagram.__init__(self, source, state["mode"], state["algorithm"], state.get("threads"))
 
     @property
@@ -107,6 +112,16 @@ class Diagram:
             "lines": self._core.shapes,
         }[self.kind]()
 
+    @property
+    def weights(self) -> Floats | None:
+        """The power of each point, or the weight of each line, if they have any."""
+        return None if self._source.weighting.meaning is None else self._core.weights()
+
+    @property
+    def metric(self) -> str:
+        """One of "l2", "l1" and "linf"."""
+        return self._source.weighting.metric
+
     @cached_property
     def records(self) -> Ints:
         """The record of each site."""
@@ -119,8 +134,13 @@ class Diagram:
 
     @cached_property
     def radii(self) -> Floats:
-        """The distance from each vertex to its sites."""
+        """The distance from each vertex to its sites; in a power diagram, the root of `powers` or 0."""
         return self._core.radii()
+
+    @cached_property
+    def powers(self) -> Floats:
+        """The power of each vertex to its sites; in any but a power diagram, its squared radius."""
+        return self._core.powers()
 
     @property
     def half_edges(self) -> Ints:
@@ -258,7 +278,8 @@ class Diagram:
 
         A tie goes to a record whose polygon holds the point, and then to the lowest site. With
         `ties="cells"` it goes to the record whose cell has the point. With `filled` the distance
-        is 0 inside a polygon. `join` adds the owner's nearest point.
+        is 0 inside a polygon. `join` adds the owner's nearest point. In a power diagram the
+        `distances` are the powers.
         """
         key = bool(filled), is_nonzero(fill_rule), is_second(ties, "ties", ("lowest", "cells"))
         if key not in self._locators:
@@ -357,7 +378,10 @@ class Diagram:
         """
         window = as_box(box) or _core.default_window(self._core)
         options = self._cell_options(window, None, None, filled, fill_rule) if tint else None
-        return _plot.plot(self._core, self.kind, ax, window, options)
+        ax = _plot.plot(self._core, self.kind, ax, window, options)
+        if not self._source.weighting.is_plain:
+            _plot.plot_weights(self._core, self._source.weighting, ax, window)
+        return ax
 
     def _cell_options(
         self, box: Any, clip: Any, tolerance: float | None, filled: bool, fill_rule: str

@@ -21,13 +21,17 @@ def cells(
     radius: float | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
+    power: Any = None,
+    radii: Any = None,
+    weights: Any = None,
+    metric: str = "l2",
 ) -> Any:
     """The cell of each row of anything that `nearest` takes. A row with no area gets an empty one.
 
     A GeoSeries or GeoDataFrame gives the same type back, with its index, columns and coordinate
     system. Anything else gives an array of Shapely geometries. Polygons are filled, unless `filled`
-    is False or the diagram is the `farthest`. `sphere` and `radius` are as for `nearest`, and the
-    rest as for `Diagram.cells`.
+    is False or the diagram is the `farthest`. `sphere`, `radius`, the weights and the metric are as
+    for `nearest`, and the rest as for `Diagram.cells`.
     """
     system, other = _system_of(frame), _system_of(clip)
     if (
@@ -42,7 +46,7 @@ def cells(
     if sphere and (filled or fill_rule != "even-odd"):
         raise ValueError(f"{'filled' if filled else 'fill_rule'} does not go with sphere=True")
     build = _builders.farthest if farthest else _builders.nearest
-    diagram = build(frame, sphere=sphere, radius=radius, threads=threads, max_memory=max_memory)
+    diagram = build(frame, sphere=sphere, radius=radius, threads=threads, max_memory=max_memory, power=power, radii=radii, weights=weights, metric=metric)
     if isinstance(diagram, _diagram.Diagram):
         if box is None and clip is None and system is not None and system.is_geographic:
             box = _box_on_globe(diagram)

@@ -11,6 +11,7 @@ from ._extras import require
 from ._numbers import split
 from ._results import Box, Floats
 from ._shapely import Starts
+from ._weights import Weighting
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -44,6 +45,27 @@ def plot(
         )
     ax.set(xlim=window[0::2], ylim=window[1::2], aspect="equal")
     return ax
+
+
+def plot_weights(diagram: _core.Diagram, weighting: Weighting, ax: Axes, window: Box) -> None:
+    """A power is the circle of its radius. A line has its metric's circle, in proportion."""
+    collections = require("matplotlib.collections", "plotting")
+    centers, along = diagram.shapes().reshape(-1, 2, 2).transpose(1, 0, 2)
+    weights = np.ones(len(centers)) if weighting.meaning is None else diagram.weights()
+    if weighting.has_powers:
+        radii = np.sqrt(np.maximum(weights, 0))
+    else:
+        low, high = np.reshape(window, (2, 2))
+        extent = (high - low).max()
+        along = along / np.hypot(*along.T)[:, None]
+        to_middle = (((low + high) / 2 - centers) * along).sum(axis=1, keepdims=True)
+        centers = centers + (to_middle - extent / 4) * along  # clear of the middle, where lines crowd
+        radii = weights / weights.max(initial=0) * extent / 30
+    count, start, reach = {"l2": (64, 0, 1), "l1": (4, 0, 1), "linf": (4, 0.5, 2**0.5)}[weighting.metric]
+    angles = 2 * np.pi * (np.arange(count + 1) + start) / count
+    outline = reach * np.c_[np.cos(angles), np.sin(angles)]
+    rings = (centers[:, None] + radii[:, None, None] * outline)[radii > 0]
+    ax.add_collection(collections.LineCollection(rings, colors="#718096", linewidths=0.6))
 
 
 def plot_sphere(picture: _core._Picture, ax: Axes | None, tint: bool, *, is_globe: bool) -> Axes:

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from . import _core, _shapely
 from ._numbers import as_floats, as_rows
 from ._results import Floats
+from ._weights import PLAIN, Weighting
 
 
 class Lines:
@@ -64,12 +65,18 @@ class Lines:
 
 @dataclass(frozen=True)
 class Source:
-    """Sites as plain arrays. Pickles hold these two fields, so their meanings must not change."""
+    """Sites as plain arrays. Pickles hold these fields, so their meanings must not change."""
 
     form: str
     arrays: tuple[Any, ...]
+    weighting: Weighting = PLAIN
 
     def load(self) -> _core.Input:
+        sites = self._load_plain()
+        self.weighting.apply_to(sites)
+        return sites
+
+    def _load_plain(self) -> _core.Input:
         if self.form == "points":
             return _core.points(*self.arrays)
         if self.form == "segments":

@@ -5,7 +5,9 @@
 
 #include "build/lines/diagrams.hpp"
 #include "build/points/diagrams.hpp"
+#include "build/search/searches.hpp"
 #include "build/segments/diagrams.hpp"
+#include "support/assert.hpp"
 #include "support/limits.hpp"
 
 namespace nearfar {
@@ -31,6 +33,13 @@ void check_options(SiteKind kind, Mode mode, const Options& options) {
                 "incremental insertion builds only the nearest diagram of segments");
   refuse_unless(Algorithm::collapse, kind == SiteKind::segments && mode == Mode::farthest,
                 "the collapse builds only the farthest diagram of segments");
+}
+
+void check_weighted(const Options& options) {
+  if (options.distance == Distance::farthest_end)
+    throw InvalidOption("distance to the farthest end takes no weights");
+  if (options.algorithm == Algorithm::sweep)
+    throw InvalidOption("the sweep takes no weights; divide and conquer builds power diagrams");
 }
 
 /// The farthest diagram of the segments' ends, with each face named for its segment.
@@ -81,10 +90,12 @@ Draft of_segments(const Sites& sites, Mode mode, const Options& options) {
 
 Draft build_draft(const Sites& sites, Mode mode, const Options& options) {
   check_options(sites.kind(), mode, options);
+  if (sites.is_weighted()) check_weighted(options);
   if (sites.empty()) return {};
   const bool nearest = mode == Mode::nearest;
   switch (sites.kind()) {
     case SiteKind::points:
+      if (sites.is_weighted()) return points::power_diagram(sites, mode, options);
       return nearest ? points::nearest(sites, options)
                      : points::farthest(sites.points(), sites.magnitude(), options);
     case SiteKind::segments:
@@ -93,7 +104,16 @@ Draft build_draft(const Sites& sites, Mode mode, const Options& options) {
     case SiteKind::lines:
       break;
   }
+  if (sites.is_weighted())
+    return nearest ? lines::weighted_nearest(sites, options)
+                   : lines::weighted_farthest(sites, options);
   return nearest ? lines::nearest(sites, options) : lines::farthest(sites, options);
+}
+
+OwnerSearch search_weighted(const Sites& sites, Mode mode) {
+  NEARFAR_ASSERT(sites.is_weighted() && !sites.empty());
+  return sites.kind() == SiteKind::points ? search::among_powers(sites, mode)
+                                          : search::among_lines(sites, mode);
 }
 
 }  // namespace nearfar

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -65,6 +66,17 @@ template <class N>
 N determinant(const Equation<N>& p, const Equation<N>& q, const Equation<N>& r) {
   return p.offset * cross(q.normal, r.normal) + q.offset * cross(r.normal, p.normal) +
          r.offset * cross(p.normal, q.normal);
+}
+
+/// For four planes (normal . x - offset) / divisor, of which the first three have their slopes in
+/// counter-clockwise order: positive where the last passes above the point where those meet.
+/// It is a sum of the divisors, each times a minor that has no root. That form divides nothing, and
+/// equal divisors share their root, so the ties of a symmetric figure cancel at once.
+template <class N>
+N determinant(const std::array<Equation<N>, 4>& planes, const std::array<N, 4>& divisors) {
+  const auto& [a, b, c, d] = planes;
+  return divisors[1] * determinant(a, c, d) - divisors[0] * determinant(b, c, d) +
+         divisors[3] * determinant(a, b, c) - divisors[2] * determinant(a, b, d);
 }
 
 template <class N>

@@ -1,5 +1,7 @@
 #include "sites/model.hpp"
 
+#include <stdexcept>
+
 namespace nearfar::sites {
 
 Model::Model(const Sites& sites, Distance distance) : kind_(kind_of(sites, distance)) {}
@@ -7,8 +9,10 @@ Model::Model(const Sites& sites, Distance distance) : kind_(kind_of(sites, dista
 Model::AnyKind Model::kind_of(const Sites& sites, Distance distance) {
   switch (sites.kind()) {
     case SiteKind::points:
+      if (sites.weighting() == Weighting::powers) return WeightedPoints(sites);
       return Points(sites);
     case SiteKind::lines:
+      if (sites.is_weighted()) return WeightedLines(sites);
       return Lines(sites);
     case SiteKind::segments:
       break;
@@ -42,15 +46,27 @@ Segment Model::part_within(Index site, Box box) const {
 }
 
 Point Model::point_on_bisector(Face a, Face b, Point direction, double scale) const {
-  return visit([&](const auto& kind) {
-    return kind.point_on_bisector(kind.feature(a.site(), a.part()),
-                                  kind.feature(b.site(), b.part()), direction, scale);
+  return visit([&]<class K>(const K& kind) -> Point {
+    if constexpr (PlainKind<K>) {
+      return kind.point_on_bisector(kind.feature(a.site(), a.part()),
+                                    kind.feature(b.site(), b.part()), direction, scale);
+    } else if constexpr (K::traits.is_point) {
+      return kind.point_between(a.site(), b.site(), scale);
+    } else {
+      throw std::logic_error("nearfar: an edge of weighted lines has lost its line");
+    }
   });
 }
 
 template <class N>
 exact::Vec<N> Model::vertex(const std::array<Contact, 3>& contacts) const {
-  return visit([&](const auto& kind) { return kind.template vertex<N>(contacts); });
+  return visit([&]<class K>(const K& kind) -> exact::Vec<N> {
+    if constexpr (PlainKind<K>) {
+      return kind.template vertex<N>(contacts);
+    } else {
+      throw std::logic_error("nearfar: no circle touches weighted sites");
+    }
+  });
 }
 template exact::Vec<exact::DoubleDouble> Model::vertex(const std::array<Contact, 3>&) const;
 template exact::Vec<exact::BigFloat> Model::vertex(const std::array<Contact, 3>&) const;

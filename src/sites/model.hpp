@@ -9,6 +9,8 @@
 #include "sites/lines.hpp"
 #include "sites/points.hpp"
 #include "sites/segments.hpp"
+#include "sites/weighted_lines.hpp"
+#include "sites/weighted_points.hpp"
 #include "support/assert.hpp"
 
 namespace nearfar::sites {
@@ -17,7 +19,7 @@ namespace nearfar::sites {
 class Model {
   template <Kind... Kinds>
   using OneOf = std::variant<Kinds...>;
-  using AnyKind = OneOf<Points, Segments, FartherEnds, Lines>;
+  using AnyKind = OneOf<Points, Segments, FartherEnds, Lines, WeightedPoints, WeightedLines>;
 
  public:
   explicit Model(const Sites& sites, Distance distance = Distance::nearest_point);
@@ -35,8 +37,9 @@ class Model {
   [[nodiscard]] Point nearest_point(Index site, Point p) const;
   [[nodiscard]] Feature feature(Index site, Part part) const;
   [[nodiscard]] Segment part_within(Index site, Box box) const;
+  /// Not for weighted lines, whose edges carry such a point wherever their ends do not serve.
   [[nodiscard]] Point point_on_bisector(Face a, Face b, Point direction, double scale) const;
-  /// For `DoubleDouble` and `Real`. The first stage should start from the diagram's own vertex.
+  /// Without weights, and past the first stage, which should start from the diagram's own vertex.
   template <class N>
   [[nodiscard]] exact::Vec<N> vertex(const std::array<Contact, 3>& contacts) const;
 

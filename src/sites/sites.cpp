@@ -162,6 +162,7 @@ Sites::Sites(std::vector<Line> lines)
 void Sites::add(const Geometry& geometry) { add(std::span(&geometry, 1)); }
 
 void Sites::add(std::span<const Geometry> parts) {
+  if (is_weighted()) throw Error("add all sites before their weights or their metric are set");
   // One more sound point among points, as in most files.
   const Point* point = parts.size() == 1 ? std::get_if<Point>(parts.data()) : nullptr;
   if (point != nullptr && !points_.empty() && records_.empty() && record_count_ == points_.size() &&
@@ -243,7 +244,8 @@ std::vector<Polygon> Sites::polygons(std::size_t record) const {
 }
 
 double Sites::magnitude() const {
-  return std::max(nearfar::magnitude(bounds_.low), nearfar::magnitude(bounds_.high));
+  return std::max(
+      {nearfar::magnitude(bounds_.low), nearfar::magnitude(bounds_.high), largest_radius_});
 }
 
 }  // namespace nearfar

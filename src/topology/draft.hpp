@@ -11,12 +11,13 @@
 
 namespace nearfar::topology {
 
-/// The line of a straight edge whose ends do not give it: an unbounded edge, or the normal that
-/// parts two collinear subsegments, whose ends do not show where it meets them.
+/// The line of a straight edge whose ends do not give it: an unbounded edge; the normal that parts
+/// two collinear subsegments, whose ends do not show where it meets them; or an edge of weighted
+/// lines with both ends far out.
 struct Ray {
   Index edge;
   Point direction;  ///< of the half-edge 2 * edge
-  Point through;    ///< read only for such a normal, and where both ends are at infinity
+  Point through;    ///< read only where `Curve` has one
 };
 
 /// A parabolic edge is the quadratic Bezier curve from its start by `control` to its end.

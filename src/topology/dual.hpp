@@ -61,8 +61,9 @@ Buffer<Ray> rays_of(const Triangulation& triangulation, const MakeRay& ray) {
   return rays;
 }
 
+/// `dual_of` with no search for short edges, so the geometry need not tell ties.
 template <class Geometry>
-Dual dual_of(Triangulation triangulation, const Geometry& geometry) {
+Dual untied_dual_of(Triangulation triangulation, const Geometry& geometry) {
   NEARFAR_ASSERT(is_triangulation(triangulation));
   Dual dual{triangulation.mesh.take_rows(), triangulation.mesh.take_departures(), {}};
   const std::span<HalfEdgeRow> rows = dual.half_edges;
@@ -75,8 +76,16 @@ Dual dual_of(Triangulation triangulation, const Geometry& geometry) {
     rows[e].face = geometry.face_of(rows[e].face);
   }
   number_triangles(rows, geometry);
-  if (!triangulation.has_ties) return dual;
+  return dual;
+}
 
+template <class Geometry>
+Dual dual_of(Triangulation triangulation, const Geometry& geometry) {
+  const bool has_ties = triangulation.has_ties;
+  Dual dual = untied_dual_of(std::move(triangulation), geometry);
+  if (!has_ties) return dual;
+
+  const std::span<const HalfEdgeRow> rows = dual.half_edges;
   const auto may_be_short = [&](Index edge) {
     const Index from = rows[2 * edge].origin;
     const Index to = rows[2 * edge + 1].origin;

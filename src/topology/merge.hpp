@@ -25,7 +25,8 @@
 //   conflicts(d, c)  for c above the base, whether d is too, and conflicts with the triangle lrc.
 // If a conflict is lying inside the circumcircle, the result is the Delaunay triangulation. If it
 // is lying outside, it is the farthest-point triangulation. If nodes are planes, and a conflict is
-// passing above the point where three meet, it is the dual of their upper envelope.
+// passing above the point where three meet, it is the dual of their upper envelope; and
+// where planes can be hidden, hiding.hpp adds what it takes to remove them.
 #pragma once
 
 #include "support/assert.hpp"
@@ -33,10 +34,17 @@
 
 namespace nearfar::topology {
 
+/// What a merge does about hidden nodes, where there can be none. `Hiding` is the other choice.
+struct NoHiding {
+  static void note_removal(Index /*edge*/) {}
+  static void note_step(Index /*from*/, Index /*to*/) {}
+  static bool runs_under(Index /*edge*/, int /*way*/) { return false; }
+};
+
 /// Adds cross edges above `base`, which runs from the left part to the right one, and removes the
 /// edges that conflict. Returns the last cross edge, which runs the same way.
-template <class Predicates>
-Index merge_upward(Mesh& mesh, Pool& pool, Predicates& predicates, Index base) {
+template <class Predicates, class Hider = NoHiding>
+Index merge_upward(Mesh& mesh, Pool& pool, Predicates& predicates, Index base, Hider hider = {}) {
   // A candidate's edge and node, and those of the next one round. They are kept from base to base,
   // so that a mispredicted branch does not have to wait for a chain of loads as well.
   struct Side {
@@ -63,24 +71,31 @@ Index merge_upward(Mesh& mesh, Pool& pool, Predicates& predicates, Index base) {
     const auto right_rival = tests.candidate(right.next_node);
 
     // Step 1. Returns whether the side has a candidate above the base.
-    const auto settle = [&](Side& side, auto& best, auto rival, const auto& side_from) {
-      if (!tests.above(best)) return false;
-      while (tests.conflicts(rival, best)) {
+    const auto settle = [&](Side& side, auto& best, auto rival, const auto& side_from, int way) {
+      const auto drop_best = [&] {
+        hider.note_removal(side.edge);
         mesh.remove(side.edge, pool);
         side = side_from(side.next_edge);
         best = std::exchange(rival, tests.candidate(side.next_node));
+      };
+      while (!tests.above(best)) {
+        if (!hider.runs_under(side.edge, way)) return false;
+        drop_best();
       }
+      while (tests.conflicts(rival, best)) drop_best();
       return true;
     };
-    const bool has_left = settle(left, on_left, left_rival, left_side);
-    const bool has_right = settle(right, on_right, right_rival, right_side);
+    const bool has_left = settle(left, on_left, left_rival, left_side, 1);
+    const bool has_right = settle(right, on_right, right_rival, right_side, -1);
 
     if (has_right && (!has_left || tests.conflicts(on_right, on_left))) {
+      hider.note_step(r, right.node);
       r = right.node;
       const Index onward = mesh.oprev(twin(right.edge));
       base = mesh.connect({l, base}, {r, onward}, pool);
       right = right_side(onward);
     } else if (has_left) {
+      hider.note_step(l, left.node);
       l = left.node;
       base = mesh.connect({l, twin(left.edge)}, mesh.slot_before(twin(base)), pool);
       left = left_side(mesh.onext(base));

@@ -79,6 +79,9 @@ class Mesh {
     return along_right(along_right(along_right(e))) == e;
   }
 
+  /// A half-edge of a tracked node, or `no_index` if it has none.
+  [[nodiscard]] Index departure(Index node) const { return departures_[node]; }
+
   [[nodiscard]] Slot slot_after(Index e) const { return {node(e), e}; }
   [[nodiscard]] Slot slot_before(Index e) const { return {node(e), oprev(e)}; }
 
@@ -163,7 +166,7 @@ class Mesh {
     const HalfEdgeRow row = rows_[e];
     rows_[row.origin].next = row.next;
     rows_[row.next].origin = row.origin;
-    track(row.next, row.face);  // a node loses its last edge only just before it gains one
+    track(row.next == e ? no_index : row.next, row.face);
   }
 
   /// An unused edge is known by the `face` of its even half, whose `next` links the pool's list.

@@ -1,4 +1,5 @@
 #include <CGAL/Gmpq.h>
+#include <CGAL/Regular_triangulation_2.h>
 #include <CGAL/Segment_Delaunay_graph_2.h>
 #include <CGAL/Segment_Delaunay_graph_traits_2.h>
 #include <CGAL/Simple_cartesian.h>
@@ -8,6 +9,7 @@
 
 #include "nearfar/nearfar.hpp"
 #include "support/families.hpp"
+#include "support/weighted.hpp"
 
 namespace nearfar::testing {
 namespace {
@@ -63,6 +65,45 @@ TEST(Cgal, HasTheSameVerticesInGeneralPosition) {
     for (std::size_t seed = 0; seed < 4; ++seed) {
       const std::vector<Segment> segments = make_segments(family, 41 + 12 * seed, seed);
       EXPECT_EQ(our_vertices(segments), vertices_by_cgal(segments)) << family << ", seed " << seed;
+    }
+  }
+}
+
+/// Each vertex once, by its place and power in exact fractions, so that ties compare too.
+using PowerVertices = std::set<std::array<CGAL::Gmpq, 3>>;
+
+void add_vertex(const std::array<Kernel::Weighted_point_2, 3>& sites, PowerVertices& vertices) {
+  const Kernel::Point_2 at =
+      Kernel().construct_weighted_circumcenter_2_object()(sites[0], sites[1], sites[2]);
+  vertices.insert(
+      {at.x(), at.y(), CGAL::squared_distance(at, sites[0].point()) - sites[0].weight()});
+}
+
+TEST(Cgal, HasTheSamePowerDiagram) {
+  for (const std::string family : {"uniform", "clusters", "lattice", "duplicates"}) {
+    for (const std::string weighting : {"whole", "uniform"}) {
+      SCOPED_TRACE(family + ", " + weighting);
+      const std::vector<Point> points = make_points(family, 400);
+      std::vector<double> powers = make_weights(weighting, points.size());
+      for (double& power : powers) power *= family == "lattice" ? 1 : 0x1p-9;
+      std::vector<Kernel::Weighted_point_2> given;
+      for (std::size_t i = 0; i < points.size(); ++i)
+        given.emplace_back(Kernel::Point_2(points[i].x, points[i].y), powers[i]);
+
+      const CGAL::Regular_triangulation_2<Kernel> regular(given.begin(), given.end());
+      PowerVertices theirs;
+      for (const auto face : regular.finite_face_handles())
+        add_vertex({face->vertex(0)->point(), face->vertex(1)->point(), face->vertex(2)->point()},
+                   theirs);
+      const Diagram diagram = nearest(weighted(Sites(points), powers));
+      PowerVertices ours;
+      for (const auto& [a, b, c] : triangulate(diagram))
+        add_vertex({given[a], given[b], given[c]}, ours);
+      EXPECT_TRUE(ours == theirs);
+      EXPECT_EQ(diagram.vertices().size(), theirs.size());
+      if (weighting == "uniform") {
+        EXPECT_EQ(diagram.faces().size(), regular.number_of_vertices());
+      }
     }
   }
 }

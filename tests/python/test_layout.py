@@ -39,10 +39,10 @@ def test_plane_geometry_knows_no_diagram(root):
         assert names <= known, path
 
 
-def test_results_reach_a_builder_by_one_entry(root):
+def test_results_reach_a_builder_by_two_entries(root):
     for path in sources(root, "derive", "io"):
         names = {name for name in includes_of(path) if name.startswith(("build/", "topology/"))}
-        assert names <= {"build/feature_graph.hpp"}, path
+        assert names <= {"build/feature_graph.hpp", "build/weighted_search.hpp"}, path
 
 
 def test_only_the_model_and_the_choice_of_a_builder_ask_for_the_kind_of_site(root):

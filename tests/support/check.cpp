@@ -11,30 +11,6 @@ namespace {
 
 std::vector<Edge> listed(EdgeCycle edges) { return {edges.begin(), edges.end()}; }
 
-void check_structure(const Diagram& diagram) {
-  std::size_t in_faces = 0;
-  for (const Face face : diagram.faces()) {
-    require(face.index() == 0 || diagram.faces()[face.index() - 1].site() <= face.site(),
-            "faces are out of order");
-    require(face.part() != Part::interior || diagram.distance() != Distance::farthest_end,
-            "an interior is the farthest end", face.index());
-    for (const Edge edge : face.boundary()) {
-      require(edge.face() == face && edge.twin().face() != face, "an edge has the wrong faces",
-              edge.index());
-      require(edge.to() == edge.next().from(), "a face does not close", face.index());
-      require(edge.bounded() || !face.bounded(), "an unbounded face starts wrongly", face.index());
-      require(++in_faces <= 2 * diagram.edges().size(), "a boundary does not end", face.index());
-    }
-  }
-  require(in_faces == 2 * diagram.edges().size(), "some edges are in no boundary");
-  for (const Vertex vertex : diagram.vertices()) {
-    require(listed(vertex.edges()).size() >= 3, "a vertex has too few edges", vertex.index());
-  }
-  const std::size_t euler =
-      diagram.vertices().size() + diagram.faces().size() - diagram.edges().size();
-  require(euler == (diagram.sites().empty() ? 0 : 1), "Euler's formula fails");
-}
-
 long double distance_to_feature(const Diagram& diagram, Face face, Point p) {
   if (face.part() == Part::interior) return distance_to(diagram.sites(), face.site(), p);
   const Segment site = diagram.sites().segment(face.site());
@@ -131,6 +107,30 @@ void prove_points(const Diagram& diagram) {
 }
 
 }  // namespace
+
+void check_structure(const Diagram& diagram) {
+  std::size_t in_faces = 0;
+  for (const Face face : diagram.faces()) {
+    require(face.index() == 0 || diagram.faces()[face.index() - 1].site() <= face.site(),
+            "faces are out of order");
+    require(face.part() != Part::interior || diagram.distance() != Distance::farthest_end,
+            "an interior is the farthest end", face.index());
+    for (const Edge edge : face.boundary()) {
+      require(edge.face() == face && edge.twin().face() != face, "an edge has the wrong faces",
+              edge.index());
+      require(edge.to() == edge.next().from(), "a face does not close", face.index());
+      require(edge.bounded() || !face.bounded(), "an unbounded face starts wrongly", face.index());
+      require(++in_faces <= 2 * diagram.edges().size(), "a boundary does not end", face.index());
+    }
+  }
+  require(in_faces == 2 * diagram.edges().size(), "some edges are in no boundary");
+  for (const Vertex vertex : diagram.vertices()) {
+    require(listed(vertex.edges()).size() >= 3, "a vertex has too few edges", vertex.index());
+  }
+  const std::size_t euler =
+      diagram.vertices().size() + diagram.faces().size() - diagram.edges().size();
+  require(euler == (diagram.sites().empty() ? 0 : 1), "Euler's formula fails");
+}
 
 std::string fault_in(const Diagram& diagram) {
   return fault_found_by([&] {

@@ -8,6 +8,9 @@
 
 namespace nearfar::testing {
 
+/// The links between the tables. It throws std::domain_error, as `require` does.
+void check_structure(const Diagram& diagram);
+
 /// Its structure, and its geometry against brute force. For points this is a proof.
 std::string fault_in(const Diagram& diagram);
 

@@ -3,6 +3,7 @@
 
 #include "build/lines/pencils.hpp"
 #include "build/lines/planes.hpp"
+#include "build/points/power_filter.hpp"
 #include "build/segments/nearest/conflicts.hpp"
 #include "build/segments/nearest/graph.hpp"
 #include "exact/orientation.hpp"
@@ -52,6 +53,40 @@ double worst_circumcenter(double size, int rounds, Formula formula) {
                         center, exact::accuracy * std::max(magnitude(center), scale));
   };
   return worst_share({8, draw, share, rounds});
+}
+
+double worst_power_test(double size, int rounds) {
+  const auto draw = [](Random& random, std::size_t i) {
+    return i % 3 == 2 ? either_sign(random, i)
+                      : (random.index(2) == 0 ? 0.01 * random.real() : just_above_one(random));
+  };
+  const auto share = [&](const Inputs& n) {
+    std::array<exact::WeightedPoint, 4> at{};
+    for (std::size_t i = 0; i < 4; ++i)
+      at[i] = {size * Point{n[3 * i], n[3 * i + 1]}, size * size * n[3 * i + 2]};
+    Box box{at[0].at, at[0].at};
+    for (const exact::WeightedPoint& point : at) box = enclose(box, point.at);
+    const points::RoundedLift p(at[0], at[1]);
+    const points::RoundedLift q(at[0], at[2]);
+    const points::RoundedLift r(at[0], at[3]);
+    const double value = power_estimate(p, q, r, cross(p.step, q.step), cross(p.step, r.step));
+    const double bound =
+        points::PowerBound(magnitude(box.high - box.low))(p.size + q.size + r.size);
+    if (!std::isfinite(value)) return std::isfinite(bound) ? HUGE_VAL : 0.0;
+    const exact::Lift<Real> a(at[0], at[1]);
+    const exact::Lift<Real> b(at[0], at[2]);
+    const exact::Lift<Real> c(at[0], at[3]);
+    return share_of(a.height * cross(c.step, b.step) + b.height * cross(a.step, c.step) +
+                        c.height * cross(b.step, a.step) - value,
+                    bound);
+  };
+  return worst_share({12, draw, share, rounds});
+}
+
+TEST(Filters, OfThePowerTest) {
+  EXPECT_THAT(worst_power_test(1, 3000), holds_within(16));
+  for (const double size : {0x1p-530, 0x1p-260, 0x1p255, 0x1p300})
+    EXPECT_LE(worst_power_test(size, 300), 1);
 }
 
 TEST(Filters, OfCircumcenters) {

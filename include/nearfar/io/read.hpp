@@ -28,6 +28,13 @@ struct ReadOptions {
   std::string fallback_encoding = {};
   /// The sites are for the sphere, so all must be points in longitude and latitude.
   bool sphere = false;
+  /// At most one of these names a column or property, or gives its number from 1. Its values go to
+  /// `Sites::set_powers`, `set_radii` or `set_weights`.
+  std::string power = {};
+  std::string radii = {};
+  std::string weights = {};
+  /// For lines. By default it is what a diagram's JSON states, or else the Euclidean one.
+  std::optional<Metric> metric = std::nullopt;
 };
 
 /// Input that cannot be read. `what()` is "NAME, line N: " followed by the cause.

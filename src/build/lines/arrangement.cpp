@@ -26,8 +26,8 @@ using planar::Equation;
 
 class Sweep {
  public:
-  Sweep(std::span<const Line> lines, const Pencils& pencils, std::size_t max_memory)
-      : lines_(lines), sites_(pencils.sites), max_memory_(max_memory), events_(Later{this}) {
+  Sweep(std::span<const Line> lines, const Pencils& pencils, const ArrangeOptions& options)
+      : lines_(lines), sites_(pencils.sites), options_(options), events_(Later{this}) {
     for (Index pencil = 0; pencil < pencils.count(); ++pencil) {
       pencil_.resize(pencils.starts[pencil + 1], pencil);
     }
@@ -35,7 +35,7 @@ class Sweep {
     allow_edges(estimated_edges());
     for (Index pencil = pencils.count(); pencil-- > 0;) {
       for (Index line = pencils.starts[pencil]; line < pencils.starts[pencil + 1]; ++line) {
-        order_.push_back(new_edge(line));
+        order_.push_back(new_edge(line, to_index(order_.size())));
       }
     }
   }
@@ -116,10 +116,11 @@ class Sweep {
     events_.push({point_of<Interval>(edges).x, place, edges});
   }
 
-  Index new_edge(Index number) {
+  Index new_edge(Index number, Index level) {
     const std::size_t count = result_.line_of_edge.size();
     if (count == allowed_edges_) allow_edges(1.25 * static_cast<double>(count));
     result_.line_of_edge.push_back(number);
+    if (options_.wants_levels) result_.level_of_edge.push_back(level);
     result_.sides.resize(2 * count + 2, {});
     return to_index(count);
   }
@@ -141,7 +142,7 @@ class Sweep {
     for (Index i = low; i < high; ++i) link(2 * order_[i], 2 * order_[i + 1] + 1);
 
     std::reverse(order_.begin() + low, order_.begin() + high + 1);
-    for (Index i = low; i <= high; ++i) order_[i] = new_edge(line_at(i));
+    for (Index i = low; i <= high; ++i) order_[i] = new_edge(line_at(i), i);
     for (Index i = low; i < high; ++i) link(2 * order_[i + 1] + 1, 2 * order_[i]);
     link(2 * highest_in, 2 * order_[high]);
     link(2 * order_[low] + 1, 2 * lowest_in + 1);
@@ -180,8 +181,8 @@ class Sweep {
     const auto faces = static_cast<std::size_t>(count) + 4;
     require_room({"the nearest diagram of " + std::to_string(lines_.size()) +
                       " lines, with about " + std::to_string(faces - 4) + " faces,",
-                  150 * count, 5 * count},
-                 max_memory_);
+                  options_.bytes_per_edge * count, 5 * count},
+                 options_.max_memory);
     allowed_edges_ = faces + faces / 64;
     result_.line_of_edge.reserve(allowed_edges_);
     result_.sides.reserve(2 * allowed_edges_);
@@ -189,7 +190,7 @@ class Sweep {
 
   std::span<const Line> lines_;
   std::span<const Index> sites_;
-  std::size_t max_memory_;
+  ArrangeOptions options_;
   std::size_t allowed_edges_ = 0;
   std::vector<Index> pencil_;  // of each line; they rise with the slope
   std::vector<Equation<Interval>> equations_;
@@ -200,8 +201,32 @@ class Sweep {
 
 }  // namespace
 
-Arrangement arrange(std::span<const Line> lines, const Pencils& pencils, std::size_t max_memory) {
-  return Sweep(lines, pencils, max_memory).run();
+Arrangement arrange(std::span<const Line> lines, const Pencils& pencils,
+                    const ArrangeOptions& options) {
+  return Sweep(lines, pencils, options).run();
+}
+
+Regions::Regions(const Arrangement& arrangement) {
+  const auto& all = arrangement.sides;
+  sides.reserve(all.size());
+  if (arrangement.crossings.empty()) {  // the edges are the lines, from right to left
+    for (Index side = 0; side < all.size(); ++side) {
+      sides.push_back(twin(side));
+      if (side % 2 == 0 || side + 1 == all.size()) starts.push_back(to_index(sides.size()));
+    }
+    return;
+  }
+  std::vector<bool> seen(all.size());
+  for (const bool unbounded : {true, false}) {
+    for (Index first = 0; first < all.size(); ++first) {
+      if (seen[first] || (unbounded && all[twin(first)].head != no_index)) continue;
+      for (Index side = first; side != no_index && !seen[side]; side = all[side].next) {
+        seen[side] = true;
+        sides.push_back(side);
+      }
+      starts.push_back(to_index(sides.size()));
+    }
+  }
 }
 
 }  // namespace nearfar::lines

@@ -19,31 +19,6 @@ namespace {
 
 using topology::Draft;
 
-/// The regions of an arrangement, each as its sides in counter-clockwise order. The unbounded
-/// ones come first, and each of them starts with the side that comes from infinity.
-struct Regions {
-  Buffer<Index> sides;
-  Buffer<Index> starts{0};
-
-  explicit Regions(const Arrangement& arrangement) {
-    const auto& all = arrangement.sides;
-    std::vector<bool> seen(all.size());
-    sides.reserve(all.size());
-    for (const bool unbounded : {true, false}) {
-      for (Index first = 0; first < all.size(); ++first) {
-        if (seen[first] || (unbounded && all[twin(first)].head != no_index)) continue;
-        for (Index side = first; side != no_index && !seen[side]; side = all[side].next) {
-          seen[side] = true;
-          sides.push_back(side);
-        }
-        starts.push_back(to_index(sides.size()));
-      }
-    }
-  }
-
-  [[nodiscard]] Index count() const { return to_index(starts.size() - 1); }
-};
-
 /// The envelope of a region of k sides has k - 2 vertices and 2k - 3 edges. So the place of each in
 /// the draft is known beforehand. The crossings are the first vertices.
 class Assembler {
@@ -82,10 +57,6 @@ class Assembler {
   [[nodiscard]] Index first_half_edge(Index region) const {
     return 2 * (2 * regions_.starts[region] - 3 * region);
   }
-  [[nodiscard]] std::span<const Index> sides_of(Index region) const {
-    return {regions_.sides.data() + regions_.starts[region],
-            regions_.sides.data() + regions_.starts[region + 1]};
-  }
   /// The region is to the left of its side, so the outward plane rises to the right.
   [[nodiscard]] Index plane_of(Index side) const {
     return 2 * arrangement_.line_of_edge[side / 2] + twin(side) % 2;
@@ -94,7 +65,7 @@ class Assembler {
   /// Copies a region's envelope into its place. An edge that would come from infinity, between two
   /// sides that meet, starts at their corner instead.
   void fill(Index region, std::vector<Index>& short_edges) {
-    const std::span<const Index> sides = sides_of(region);
+    const std::span<const Index> sides = regions_.sides_of(region);
     boost::container::small_vector<Index, 16> ring;
     for (const Index side : sides) ring.push_back(plane_of(side));
     const Index first = first_vertex(region);
@@ -123,7 +94,7 @@ class Assembler {
   ///        `.   .'                    `.   .'       the diagram.
   ///          `o'                        `o'
   void join_across_sides(Index region) {
-    const std::span<const Index> sides = sides_of(region);
+    const std::span<const Index> sides = regions_.sides_of(region);
     Index before = sides.back();
     for (const Index side : sides) {
       NEARFAR_ASSERT(draft_.half_edges[twin(entry_[before])].face == side / 2);
@@ -135,7 +106,7 @@ class Assembler {
   /// An unbounded region keeps one ray, between its last side and its first.
   void add_rays() {
     for (Index region = 0; region < regions_.count(); ++region) {
-      const std::span<const Index> sides = sides_of(region);
+      const std::span<const Index> sides = regions_.sides_of(region);
       if (arrangement_.sides[sides.back()].head != no_index) break;
       const Index e = entry_[sides.back()];
       std::array pair{plane_of(sides.back()), plane_of(sides.front())};
@@ -170,7 +141,7 @@ Draft nearest(const Sites& sites, const Options& options) {
   const Pencils pencils(sites.lines());
   const Planes planes(sites.lines(), pencils.sites, sites.magnitude());
   if (pencils.count() == 1) return strips(planes, to_index(pencils.sites.size()));
-  const Arrangement arrangement = arrange(sites.lines(), pencils, options.max_memory);
+  const Arrangement arrangement = arrange(sites.lines(), pencils, {options.max_memory});
   return Assembler(planes, arrangement).assemble();
 }
 

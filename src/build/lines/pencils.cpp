@@ -1,6 +1,7 @@
 #include "build/lines/pencils.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "planar/lines.hpp"
 #include "support/assert.hpp"
@@ -9,7 +10,7 @@
 
 namespace nearfar::lines {
 
-Pencils::Pencils(std::span<const Line> lines) {
+Pencils::Pencils(std::span<const Line> lines, std::span<const double> weights) {
   NEARFAR_ASSERT(!lines.empty());
   // Only runs of lines whose keys are close need exact comparisons.
   Buffer<Keyed> order(lines.size());
@@ -24,6 +25,9 @@ Pencils::Pencils(std::span<const Line> lines) {
   };
   const auto add_line = [&](std::span<Keyed> repeats) {
     sites.push_back(std::ranges::min(repeats, {}, &Keyed::index).index);
+    if (weights.empty()) return;
+    const auto claim = [&](Keyed line) { return std::pair(-weights[line.index], line.index); };
+    heaviest.push_back(std::ranges::min(repeats, {}, claim).index);
   };
   const auto add_pencil = [&](std::span<Keyed> parallels) {
     NEARFAR_ASSERT(sites.empty() ||

@@ -31,7 +31,10 @@ struct Pencils {
   /// Where each pencil starts in `sites`, and last the size of `sites`.
   Buffer<Index> starts;
 
-  explicit Pencils(std::span<const Line> lines);
+  /// Where there are weights, the heaviest site on each line, and of those the lowest.
+  Buffer<Index> heaviest;
+
+  explicit Pencils(std::span<const Line> lines, std::span<const double> weights = {});
 
   [[nodiscard]] Index count() const { return to_index(starts.size() - 1); }
 };

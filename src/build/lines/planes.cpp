@@ -66,21 +66,16 @@ Point Planes::construct(const Formula& formula) const {
   return has_short_line_ ? exact::decide_past_filter(formula) : exact::decide(formula);
 }
 
-// Each row of the determinant may be multiplied by the length of its line's normal. The rows are
-// then (normal, offset, length), and the determinant is a sum of four lengths, each times a minor
-// that has no root. That form divides nothing, and lines of equal lengths share their root, so the
-// ties of a symmetric figure cancel at once.
 template <class N>
 N Planes::determinant_of_lengths(const std::array<Index, 4>& planes) const {
   std::array<Equation<N>, 4> rows;
+  std::array<N, 4> lengths;
   for (std::size_t i = 0; i < 4; ++i) {
     rows[i] = planar::equation<N>(line(planes[i]));
     if (planes[i] % 2 != 0) rows[i] = {-rows[i].normal, -rows[i].offset};
+    lengths[i] = sqrt(norm2(rows[i].normal));
   }
-  const auto& [a, b, c, d] = rows;
-  const auto length = [](const Equation<N>& row) { return sqrt(norm2(row.normal)); };
-  return length(b) * determinant(a, c, d) - length(a) * determinant(b, c, d) +
-         length(d) * determinant(a, b, c) - length(c) * determinant(a, b, d);
+  return determinant(rows, lengths);
 }
 
 int Planes::passes_above_near_tie(Index a, Index b, Index c, Index d) const {

@@ -116,7 +116,8 @@ bool Grid::counting_sort(const PointAt& point_at, std::span<IndexedPoint> points
   return true;
 }
 
-Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last) {
+Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last,
+                  const std::function<bool(Index, Index)>& has_better_claim) {
   points = points.subspan(first, last - first);
   const Box box = bounds_of([&](std::size_t i) { return points[i]; }, 0, points.size());
   const Axis axis = box.high.x - box.low.x >= box.high.y - box.low.y ? Axis::x : Axis::y;
@@ -128,7 +129,8 @@ Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last) {
   const auto repeats =
       std::ranges::partition(points, [&](Point p) { return p != pivot; }, &IndexedPoint::at);
   const auto kept = repeats.begin();
-  std::iter_swap(kept, std::ranges::min_element(repeats, {}, &IndexedPoint::index));
+  std::iter_swap(
+      kept, std::ranges::min_element(repeats, std::cref(has_better_claim), &IndexedPoint::index));
   const auto middle = std::partition(
       points.begin(), kept, [&](const IndexedPoint& point) { return in_order(point.at, pivot); });
   std::iter_swap(middle, kept);

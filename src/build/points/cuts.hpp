@@ -5,6 +5,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <span>
 
 #include "planar/indexed_point.hpp"
@@ -73,7 +74,8 @@ class Grid {
 
 /// Cuts at the median of the longer side, and moves any repeats of the median to the end, where
 /// they are out of play. Sets `last` to where those start. A part is empty only where one point is
-/// left.
-Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last);
+/// left. The one that stays is the first by `has_better_claim`, which takes their indices.
+Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last,
+                  const std::function<bool(Index, Index)>& has_better_claim);
 
 }  // namespace nearfar::points

@@ -75,19 +75,8 @@ Draft one_face(Index site) {
 
 }  // namespace
 
-Draft nearest(const Sites& sites, const Options& options) {
-  require_room_for(sites.size(), options);
-  Buffer<IndexedPoint> points(sites.size());
-  topology::Triangulation delaunay = options.algorithm == Algorithm::sweep
-                                         ? delaunay_by_sweep(sites.points(), points)
-                                         : delaunay_by_merging(sites.points(), points);
-  if (delaunay.outer == no_index) return one_face(points[0].index);
-
-  Draft draft;
+void finish_by_sites(Draft& draft, topology::Dual dual, Buffer<IndexedPoint> points) {
   draft.faces_are_sites = draft.has_first_half_edges = draft.has_implied_rays = true;
-  topology::Dual dual = dual_of(
-      std::move(delaunay),
-      NearestCircles{{draft.vertices, points.data(), sites.magnitude()}, sites.points().data()});
   draft.half_edges = std::move(dual.half_edges);
   draft.faces.resize(points.size());
   for_each_index(points.size(), [&](std::size_t i) {
@@ -97,6 +86,21 @@ Draft nearest(const Sites& sites, const Options& options) {
   release(points);
   release(dual.first_half_edges);
   contract(draft, dual.short_edges);
+}
+
+Draft nearest(const Sites& sites, const Options& options) {
+  require_room_for(sites.size(), options);
+  Buffer<IndexedPoint> points(sites.size());
+  topology::Triangulation delaunay = options.algorithm == Algorithm::sweep
+                                         ? delaunay_by_sweep(sites.points(), points)
+                                         : delaunay_by_merging(sites.points(), points);
+  if (delaunay.outer == no_index) return one_face(points[0].index);
+
+  Draft draft;
+  topology::Dual dual = dual_of(
+      std::move(delaunay),
+      NearestCircles{{draft.vertices, points.data(), sites.magnitude()}, sites.points().data()});
+  finish_by_sites(draft, std::move(dual), std::move(points));
   return draft;
 }
 

@@ -16,17 +16,23 @@
 //                                side is `extent`. They set `saw_tie` on meeting four nodes on a
 //                                circle, and also tell whether a node is strictly `below` a base.
 // So points that are no doubles can be triangulated too, with their ranks as coordinates.
+//
+// A Geometry of weighted points is a `topology::PlaneSet`, and its merges hide nodes. It also has
+//   fix(node)               which is told when a node's point has stopped moving;
+//   has_better_claim(a, b)  for the indices of two points at one place.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <optional>
+#include <vector>
 
 #include "build/points/cuts.hpp"
 #include "build/points/gift_wrapping.hpp"
 #include "support/assert.hpp"
 #include "support/parallel.hpp"
-#include "topology/merge.hpp"
+#include "topology/hiding.hpp"
 
 namespace nearfar::points {
 
@@ -52,17 +58,12 @@ class DelaunayMerger {
   }
 
  private:
-  using Slot = topology::Slot;
+  using Corner = topology::Corner;
   using Pool = topology::Pool;
 
+  static constexpr bool hides_nodes = topology::PlaneSet<Geometry>;
   static constexpr Index density = 3;  ///< k nodes have fewer than 3k edges
   static constexpr Index worth_a_task = 32768;
-
-  /// A corner of a convex hull, with the edge that leaves it counter-clockwise round the hull.
-  struct Corner {
-    Index node;
-    Index out;  ///< `no_index` for a lone node
-  };
 
   /// The first and the last corner along each axis.
   struct Hull {
@@ -83,19 +84,33 @@ class DelaunayMerger {
   Hull build(Index first, Index last, const Grid* grid) {
     NEARFAR_ASSERT(first < last);
     if (last - first <= 3) {
+      fix(first, last);
       if (last - first == 1) return lone(first);
       if (last - first == 2 && at(first) != at(first + 1)) return pair(first);
       const int turn = last - first == 3 ? geometry_.orientation(first, first + 1, first + 2) : 0;
       if (turn != 0) return triangle(first, turn);
-    } else if (last - first <= FloatPoints::most && wrapping_credit_ > 0) {
-      const std::optional<Hull> hull = by_wrapping(first, last);
-      wrapping_credit_ += hull ? 1 : -4;
-      if (hull) return *hull;
+    } else if constexpr (!hides_nodes) {
+      if (last - first <= FloatPoints::most && wrapping_credit_ > 0) {
+        const std::optional<Hull> hull = by_wrapping(first, last);
+        wrapping_credit_ += hull ? 1 : -4;
+        if (hull) return *hull;
+      }
     }
     if (grid == nullptr || points_[first].bucket == points_[last - 1].bucket)
       return cut_afresh(first, last);
     return join(first, grid->cut_between(points_[first].bucket, points_[last - 1].bucket), last,
                 grid);
+  }
+
+  void fix(Index first, Index last) const {
+    if constexpr (hides_nodes) {
+      for (Index node = first; node < last; ++node) geometry_.fix(node);
+    }
+  }
+
+  [[nodiscard]] bool has_better_claim(Index a, Index b) const {
+    if constexpr (hides_nodes) return geometry_.has_better_claim(a, b);
+    return a < b;
   }
 
   [[gnu::noinline]] std::optional<Hull> by_wrapping(Index first, Index last) {
@@ -121,8 +136,10 @@ class DelaunayMerger {
       return build(first, last, &grid);
     }
     const Index end = last;
-    const Cut cut = cut_at_median(points_, first, last);
-    const Hull hull = last - first == 1 ? lone(first) : join(first, cut, last, nullptr);
+    const Cut cut = cut_at_median(points_, first, last,
+                                  [this](Index a, Index b) { return has_better_claim(a, b); });
+    const Hull hull =
+        last - first == 1 ? build(first, last, nullptr) : join(first, cut, last, nullptr);
     if (last - first >= worth_a_task) mesh_.pour(Pool::for_nodes(last, end, density), pool_);
     return hull;
   }
@@ -130,7 +147,7 @@ class DelaunayMerger {
   Hull join(Index first, Cut cut, Index last, const Grid* grid) {
     if (last - first >= worth_a_task) return join_in_parallel(first, cut, last, grid);
     const Hull left = build(first, cut.middle, grid);
-    return merge(left, build(cut.middle, last, grid), cut.axis);
+    return merge(left, build(cut.middle, last, grid), cut);
   }
 
   /// Nothing has been taken from this merger's pool yet, so the halves can share it out.
@@ -146,7 +163,7 @@ class DelaunayMerger {
                 [&] { right = other.build(cut.middle, last, grid); });
     mesh_.pour(other.pool_, pool_);
     saw_tie_ |= other.saw_tie_;
-    return merge(left, right, cut.axis);
+    return merge(left, right, cut);
   }
 
   static Hull lone(Index node) {
@@ -185,30 +202,23 @@ class DelaunayMerger {
     return hull_of(std::array{Corner{a, ab}, Corner{b, bc}, Corner{c, ca}});
   }
 
-  /// Walks both corners down their hulls to the lower common tangent, and adds it.
-  /// A corner moves on while its next one down the hull lies strictly below the line lr.
-  ///
-  ///     .---.       .---.            .---.       .---.
-  ///     |    l     r    |     =>     |    |     |    |
-  ///     `---'       `---'            `---l ----> r---'
-  Index connect_below(Corner left, Corner right) {
-    Slot l{left.node, left.out == no_index ? no_index : mesh_.oprev(left.out)};
-    Corner r = right;
-    const auto leads_below = [&](Index e) {
-      return e != no_index && geometry_.orientation(l.node, r.node, mesh_.far_node(e)) < 0;
-    };
-    for (;;) {
-      if (leads_below(l.after)) {
-        l = mesh_.slot_before(twin(l.after));
-      } else if (leads_below(r.out)) {
-        r = {mesh_.far_node(r.out), mesh_.along_right(r.out)};
-      } else {
-        return mesh_.connect(l, {r.node, r.out == no_index ? no_index : mesh_.oprev(r.out)}, pool_);
-      }
+  topology::Seam sew(Corner left, Corner right, Index middle, double extent) {
+    const auto& predicates = geometry_.predicates(extent, saw_tie_);
+    if constexpr (hides_nodes) {
+      // The buckets of these nodes have served, and no bucket has a number as high as the stamp.
+      const auto mark_of = [points = points_.data()](Index node) -> Index& {
+        return points[node].bucket;
+      };
+      return topology::Hiding(mesh_, pool_, geometry_, mark_of, ~middle, suspects_)
+          .merge(left, right, predicates);
+    } else {
+      const Index bottom = lower_tangent(mesh_, left, right, geometry_).connect(mesh_, pool_);
+      return {bottom, merge_upward(mesh_, pool_, predicates, bottom)};
     }
   }
 
-  Hull merge(const Hull& left, const Hull& right, Axis axis) {
+  Hull merge(const Hull& left, const Hull& right, Cut cut) {
+    const Axis axis = cut.axis;
     const auto along = static_cast<std::size_t>(axis);
     const std::size_t across = 1 - along;
     NEARFAR_ASSERT(before(axis, at(left.last[along].node), at(right.first[along].node)));
@@ -224,13 +234,11 @@ class DelaunayMerger {
 
     const double extent = std::max(at(hull.last[0].node).x - at(hull.first[0].node).x,
                                    at(hull.last[1].node).y - at(hull.first[1].node).y);
-    const auto& predicates = geometry_.predicates(extent, saw_tie_);
-    const Index bottom = connect_below(left.last[along], right.first[along]);
-    const Index top = twin(merge_upward(mesh_, pool_, predicates, bottom));
+    const auto [bottom, top] = sew(left.last[along], right.first[along], cut.middle, extent);
 
     // The two tangents are the only new edges of the hull.
     const Corner below{mesh_.node(bottom), bottom};
-    const Corner above{mesh_.node(top), top};
+    const Corner above{mesh_.far_node(top), twin(top)};
     for (Corner* corner : {&hull.first[0], &hull.first[1], &hull.last[0], &hull.last[1]}) {
       corner->out = corner->node == below.node ? below.out : corner->out;
       corner->out = corner->node == above.node ? above.out : corner->out;
@@ -243,6 +251,7 @@ class DelaunayMerger {
   topology::Mesh& mesh_;
   Pool pool_;
   Buffer<IndexedPoint> scratch_;
+  std::vector<Index> suspects_;
   bool saw_tie_ = false;
   // A gift wrapping that is proved earns 1, and one that fails costs 4. So where over a fifth fail,
   // as on a lattice, this merger soon stops trying.

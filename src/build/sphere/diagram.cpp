@@ -60,6 +60,7 @@ SphereDiagram::SphereDiagram(std::shared_ptr<const SphereTables> tables)
 
 SphereDiagram::SphereDiagram(Sites sites, Mode mode, const SphereOptions& options) {
   check_places(sites);
+  if (sites.is_weighted()) throw InvalidOption("a diagram on the sphere takes no weights");
   const std::span<const Point> places = sites.points();
   const auto globe = globe_of(
       places.size(), [&](std::size_t i) { return direction_of(places[i]); }, mode, options);

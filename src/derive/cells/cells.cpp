@@ -33,6 +33,21 @@ void for_each_side(const Diagram& diagram, Keyed face, const Visit& visit) {
   }
 }
 
+/// A point well inside a bounded face of points. A site with a power need not be one.
+Point hub_of(const Diagram& diagram, Keyed face) {
+  const Edge first(diagram.tables(), face.key);
+  if (!diagram.sites().is_weighted() || !first.from())
+    return diagram.sites().points()[diagram.faces()[face.index].site()];
+  const Point start = first.from()->at();
+  Point sum{};
+  double count = 0;
+  for (const Edge edge : EdgeCycle::round_face(first)) {
+    sum = sum + (edge.from()->at() - start);
+    ++count;
+  }
+  return start + (1 / count) * sum;
+}
+
 bool has_one_face_a_cell(const CellMap& cell_map) {
   if (!sites::Model(cell_map.diagram()).traits().is_point) return false;
   for (std::size_t i = 1; i < cell_map.diagram().sites().size(); ++i) {
@@ -47,23 +62,21 @@ Settlement settle(const Diagram& diagram, const CellMap& cell_map, const Window&
   const Range<Face> faces = diagram.faces();
   Settlement result{faces_by_place(diagram), std::vector<std::uint8_t>(faces.size()),
                     std::vector<Index>(faces.size())};
-  Buffer<Point> sites(faces.size());
-  for_each_index(sites.size(), [&](std::size_t i) {
-    sites[i] = diagram.sites().points()[faces[result.order[i].index].site()];
-  });
+  Buffer<Point> hubs(faces.size());
+  for_each_index(hubs.size(), [&](std::size_t i) { hubs[i] = hub_of(diagram, result.order[i]); });
 
   const std::vector<Index> crooked = select_indices(faces.size(), [&](Index i) {
     const Keyed face = result.order[i];
     if (!Edge(diagram.tables(), face.key).from()) return false;
-    // A ring that goes once round its site, and always turns left as seen from it, is simple.
-    const Point site = sites[i];
-    Box bounds{site, site};
+    // A ring that goes once round its hub, and always turns left as seen from it, is simple.
+    const Point hub = hubs[i];
+    Box bounds{hub, hub};
     bool is_star = true;
     int turns = 0;
     Index count = 1;
     for_each_side(diagram, face, [&](Point from, Point to) {
-      is_star &= exact::orientation(site, from, to) > 0;
-      turns += static_cast<int>(from.y < site.y) & static_cast<int>(to.y >= site.y);
+      is_star &= exact::orientation(hub, from, to) > 0;
+      turns += static_cast<int>(from.y < hub.y) & static_cast<int>(to.y >= hub.y);
       bounds = enclose(bounds, to);
       ++count;
     });

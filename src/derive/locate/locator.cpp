@@ -1,5 +1,6 @@
 #include <string>
 
+#include "build/weighted_search.hpp"
 #include "derive/areas/holders.hpp"
 #include "derive/locate/search.hpp"
 #include "support/parallel.hpp"
@@ -7,6 +8,31 @@
 #include "support/vectors.hpp"
 
 namespace nearfar {
+namespace {
+
+class WeightedSearch : public detail::Search {
+ public:
+  explicit WeightedSearch(const Diagram& searched)
+      : Search(searched), owner_(search_weighted(diagram.sites(), diagram.mode())) {}
+
+  Location locate(Point query, Index& /*hint*/) const override {
+    const Index site = owner_(query);
+    return {site, model.distance(site, query)};
+  }
+
+ private:
+  OwnerSearch owner_;
+};
+
+std::unique_ptr<detail::Search> search_for(const Diagram& diagram, const LocatorOptions& options) {
+  const sites::Traits traits = sites::Model(diagram).traits();
+  if (traits.is_weighted) return std::make_unique<WeightedSearch>(diagram);
+  if (diagram.mode() == Mode::farthest) return derive::search_farthest(diagram, options.ties);
+  return traits.has_ends ? derive::search_nearest_segments(diagram, options)
+                         : derive::search_nearest_sites(diagram);
+}
+
+}  // namespace
 
 void derive::check_query(Point query, std::size_t number) {
   if (!(std::abs(query.x) <= max_coordinate && std::abs(query.y) <= max_coordinate)) {
@@ -21,12 +47,7 @@ Locator::Locator(const Diagram& diagram, unsigned threads)
 Locator::Locator(const Diagram& diagram, const LocatorOptions& options) {
   derive::check_filled(diagram, options.filled);
   if (diagram.sites().empty()) throw Error("there is no site, so no place has an owner");
-  with_threads(options.threads, [&] {
-    search_ = diagram.mode() == Mode::farthest ? derive::search_farthest(diagram, options.ties)
-              : sites::Model(diagram).traits().has_ends
-                  ? derive::search_nearest_segments(diagram, options)
-                  : derive::search_nearest_sites(diagram);
-  });
+  with_threads(options.threads, [&] { search_ = search_for(diagram, options); });
 }
 
 Location Locator::locate(Point query) const {
@@ -39,7 +60,9 @@ Point Locator::nearest_point(Point query, Location location) const {
   derive::check_query(query, 0);
   if (location.site >= search_->diagram.sites().size())
     throw Error("there is no site " + std::to_string(location.site));
-  return location.distance == 0 ? query : search_->model.nearest_point(location.site, query);
+  const bool is_a_power = search_->diagram.sites().weighting() == Weighting::powers;
+  return location.distance == 0 && !is_a_power ? query
+                                               : search_->model.nearest_point(location.site, query);
 }
 
 // Close queries are taken together: they touch the same memory, and each is a hint for the next.

@@ -69,6 +69,7 @@ class SpanLocator::Search {
 };
 
 SpanLocator::SpanLocator(const Sites& sites, const Options& options) {
+  if (sites.is_weighted()) throw Error("the farthest spanned segment takes no weights");
   if (!sites::Model(sites).traits().is_point)
     throw Error("only points span segments, and these sites are segments or lines");
   if (sites.size() < 2) throw Error("it takes two points to span a segment");

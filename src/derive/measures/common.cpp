@@ -10,7 +10,11 @@ void require(const Sites& sites, const std::string& measure, Takes takes, std::s
                 ", and the input has " + std::to_string(sites.size()));
   }
   const sites::Traits traits = sites::Model(sites).traits();
-  if (takes != Takes::any_sites &&
+  if (traits.is_weighted && (takes != Takes::weighted_lines_too || traits.is_point)) {
+    throw Error(measure + (traits.is_point ? " takes no powers or radii"
+                                           : " takes no weights and no other metric"));
+  }
+  if ((takes == Takes::points || takes == Takes::bounded_sites) &&
       !(takes == Takes::points ? traits.is_point : traits.is_bounded)) {
     throw Error(measure + " is for " + (takes == Takes::points ? "points" : "points and segments") +
                 ", and these sites are " + traits.name);

@@ -9,8 +9,8 @@
 
 namespace nearfar::derive {
 
-/// The sites that a measure takes.
-enum class Takes : std::uint8_t { points, bounded_sites, any_sites };
+/// The sites that a measure takes. Only the last has any weights, and those only on lines.
+enum class Takes : std::uint8_t { points, bounded_sites, any_sites, weighted_lines_too };
 
 /// These throw Error unless there are `least` sites or more, of a kind that the measure takes, and
 /// the diagram is of this mode.

@@ -43,10 +43,26 @@ std::optional<Point> waist_of(const sites::Model& model, Edge edge) {
   return near + 0.5 * across;
 }
 
+/// Weighted parallel lines leave several edges, each of them level.
+Circle on_lowest_line(const Diagram& farthest, const sites::Model& model) {
+  std::optional<Circle> lowest;
+  for (const Edge edge : farthest.edges()) {
+    const Point center = edge.curve().through.value();
+    // The heavier line is the less moved by the rounding of the centre.
+    const std::span<const double> weights = farthest.sites().weights();
+    const std::vector<std::uint32_t> sites = derive::sites_beside(edge);
+    const double radius = model.distance(
+        std::ranges::max(sites, {}, [&](Index site) { return weights[site]; }), center);
+    if (!lowest || radius < lowest->radius) lowest = {center, radius, sites};
+  }
+  return lowest.value();
+}
+
 }  // namespace
 
 Circle smallest_circle(const Diagram& farthest) {
-  derive::require(farthest, "the smallest circle", Mode::farthest, derive::Takes::any_sites, 1);
+  derive::require(farthest, "the smallest circle", Mode::farthest,
+                  derive::Takes::weighted_lines_too, 1);
   const sites::Model model(farthest);
   if (farthest.edges().empty()) {
     const Face only = farthest.faces()[0];
@@ -54,6 +70,8 @@ Circle smallest_circle(const Diagram& farthest) {
             0,
             {only.site()}};
   }
+  if (farthest.vertices().empty() && !farthest.sites().weights().empty())
+    return on_lowest_line(farthest, model);
   std::optional<Vertex> lowest;
   for (const Vertex vertex : farthest.vertices()) {
     check_interrupt_at(vertex.index());

@@ -160,6 +160,7 @@ void Painter::draw_sites(const std::function<std::size_t(std::size_t)>& cell_of)
   const sites::Model model(sites_);
   const double size = (model.traits().is_point ? 4.5 : 3.2) * weight_;
   const bool in_hues = cell_of && sites_.size() <= 100;
+  if (sites_.is_weighted()) draw_weights(in_hues ? cell_of : nullptr);
   if (!in_hues) canvas_->layer("sites", site_color, 0.7 * size);
   for (std::size_t site = 0; site < sites_.size(); ++site) {
     if (in_hues) canvas_->layer("sites", tint_of(cell_of(site), false), size);
@@ -168,17 +169,42 @@ void Painter::draw_sites(const std::function<std::size_t(std::size_t)>& cell_of)
   }
 }
 
-void Painter::draw_circle(const Circle& circle) {
-  constexpr int arcs = 64;
-  const auto at = [&](double arc, double radius) {
-    const double angle = full_turn * arc / arcs;
-    return circle.center + radius * Point{std::cos(angle), std::sin(angle)};
-  };
-  for (int i = 0; i < arcs; ++i) {
-    stroke({at(i, circle.radius), at(i + 1, circle.radius),
-            at(i + 0.5, circle.radius / std::cos(full_turn / arcs / 2))});
+void Painter::draw_weights(const std::function<std::size_t(std::size_t)>& cell_of) {
+  const sites::Model model(sites_);
+  const std::span<const double> weights = sites_.weights();
+  const double heaviest = weights.empty() ? 1 : std::ranges::max(weights);
+  if (!cell_of) canvas_->layer("weights", grid_color, 1.2 * weight_);
+  for (std::size_t site = 0; site < sites_.size(); ++site) {
+    const double weight = weights.empty() ? 1 : weights[site];
+    const double radius = model.traits().is_point ? std::sqrt(std::max(weight, 0.0))
+                                                  : weight / heaviest * 30 * weight_ * pixel();
+    if (radius < pixel() / 2) continue;
+    if (cell_of) canvas_->layer("weights", tint_of(cell_of(site), false), 1.2 * weight_);
+    Point center = model.nearest_point(to_index(site), {});
+    if (!model.traits().is_point) {
+      const auto seen = planar::clipped(model.part_within(to_index(site), window_), window_);
+      if (!seen) continue;
+      center =
+          seen->start + 0.15 * (seen->end - seen->start);  // clear of the middle, where lines crowd
+    }
+    if (sites_.metric() == Metric::l2) {
+      circle(center, radius, radius < 30 * pixel() ? 8 : 64);
+      continue;
+    }
+    Point corner = radius * Point{1, sites_.metric() == Metric::l1 ? 0.0 : 1.0};
+    for (int side = 0; side < 4; ++side, corner = left_normal(corner))
+      stroke({center + corner, center + left_normal(corner), {}});
   }
-  dot(circle.center);
+}
+
+void Painter::circle(Point center, double radius, int arcs) {
+  const auto at = [&](double arc, double distance) {
+    const double angle = full_turn * arc / arcs;
+    return center + distance * Point{std::cos(angle), std::sin(angle)};
+  };
+  for (int i = 0; i < arcs; ++i)
+    stroke(
+        {at(i, radius), at(i + 1, radius), at(i + 0.5, radius / std::cos(full_turn / arcs / 2))});
 }
 
 void Painter::finish(std::span<const Skeleton> paths) {
@@ -197,7 +223,10 @@ void Painter::finish(std::span<const Skeleton> paths) {
   }
   for (const auto& [start, end] : options_.segments)
     start == end ? dot(start) : stroke({start, end, {}});
-  for (const Circle& circle : options_.circles) draw_circle(circle);
+  for (const Circle& mark : options_.circles) {
+    circle(mark.center, mark.radius, 64);
+    dot(mark.center);
+  }
   canvas_->finish();
 }
 

@@ -36,7 +36,10 @@ class Painter {
   void chain(std::span<const Point> points);
   void dot(Point p);
 
-  void draw_circle(const Circle& circle);
+  void circle(Point center, double radius, int arcs);
+  /// A power shows as the circle of which it is the squared radius. The weight of a line shows as
+  /// the metric's circle round a point of it, with a radius in proportion.
+  void draw_weights(const std::function<std::size_t(std::size_t)>& cell_of);
   [[nodiscard]] std::string title_of(std::size_t record) const;
 
   const Sites& sites_;

@@ -70,6 +70,17 @@ void Collector::add_row(std::span<const double> numbers, const char* at, bool ha
   store({&site, 1}, at);
 }
 
+void Collector::add_bare_row(std::span<const double> numbers, const char* at) {
+  if (!weights_.is_wanted()) return add_row(numbers, at);
+  const std::size_t place = weights_.place_among(numbers.size(), at);
+  coordinates_.assign(numbers.begin(), numbers.end());
+  coordinates_.erase(coordinates_.begin() + static_cast<std::ptrdiff_t>(place));
+  if (!takes(coordinates_.size()))
+    throw Fault(at, "besides its weight, " + count_fault(coordinates_.size(), options_.sites));
+  add_row(coordinates_, at);
+  weights_.set(numbers[place]);
+}
+
 void Collector::add(std::span<const Geometry> parts, const char* at) {
   if (wants_lines() && !std::ranges::all_of(parts, is_line)) {
     Sites sides;
@@ -114,6 +125,7 @@ void Collector::store(std::span<const Geometry> parts, const char* at) {
     throw Fault(at, invalid.cause());
   }
   if (is_on_sphere()) require_places(parts, at);
+  weights_.start_record(at);
 }
 
 bool Collector::is_on_sphere() const {
@@ -141,6 +153,7 @@ void Collector::require_places(std::span<const Geometry> parts, const char* at) 
 
 void Collector::describe(const Property& property) {
   dataset_.properties.add(dataset_.sites.record_count() - 1, property);
+  weights_.offer(property);
 }
 
 void Collector::state_system(const std::string& system, const char* at, std::string crs) {
@@ -183,6 +196,7 @@ void Collector::note_once(const char* at, std::string_view topic, const std::str
 }
 
 Dataset Collector::finish() && {
+  weights_.apply_to(dataset_.sites);
   if (const std::size_t gaps = gaps_before_a_record_; gaps > 0) {
     note_once(first_gap_, "gaps",
               "a row of only separators is skipped" +
@@ -196,7 +210,7 @@ Dataset Collector::finish() && {
   } else {
     if (schema().axes == Schema::Axes::longitude_latitude || system == wgs84 ||
         is_geographic(dataset_.sites, dataset_)) {
-      note(dataset_.sites.kind() == SiteKind::points
+      note(dataset_.sites.kind() == SiteKind::points && !dataset_.sites.is_weighted()
                ? "longitude and latitude are treated as planar; --sphere measures along great "
                  "circles"
                : "longitude and latitude are treated as planar");

@@ -8,6 +8,7 @@
 
 #include "io/read/input.hpp"
 #include "io/read/shape.hpp"
+#include "io/read/weights.hpp"
 
 namespace nearfar::io {
 
@@ -15,7 +16,8 @@ namespace nearfar::io {
 /// Fault that a bad one raises.
 class Collector {
  public:
-  explicit Collector(const Input& input) : text_(input.text), options_(input.options) {}
+  explicit Collector(const Input& input)
+      : text_(input.text), options_(input.options), weights_(input.options) {}
 
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   [[nodiscard]] bool wants_lines() const { return options_.sites == SiteKind::lines; }
@@ -24,12 +26,15 @@ class Collector {
 
   /// A record from a row of numbers. Three are a line only if lines were asked for or `has_angle`.
   void add_row(std::span<const double> numbers, const char* at, bool has_angle = false);
+  /// The same for a row that has any weight among its numbers, and nothing else but coordinates.
+  void add_bare_row(std::span<const double> numbers, const char* at);
   /// A record of any parts. Where lines were asked for, each segment stands for its line.
   void add(std::span<const Geometry> parts, const char* at);
   void add(const Shape& shape, const char* at);
   /// Gives the last record a property.
   void describe(const Property& property);
 
+  WeightColumn& weights() { return weights_; }
   Schema& schema() { return dataset_.properties.schema(); }
 
   /// Throws Fault if the file has stated another system. `crs` is how it was written, if as JSON.
@@ -57,6 +62,8 @@ class Collector {
   std::string_view text_;
   const ReadOptions& options_;
   Dataset dataset_;
+  WeightColumn weights_;
+  std::vector<double> coordinates_;
   std::set<std::string, std::less<>> systems_;  // all are names of one
   std::set<std::string, std::less<>> topics_;
   const char* first_gap_ = nullptr;

@@ -7,6 +7,7 @@
 #include "io/read/lists.hpp"
 #include "io/read/shape.hpp"
 #include "io/read/text.hpp"
+#include "io/read/weights.hpp"
 
 namespace nearfar::io {
 namespace {
@@ -58,7 +59,9 @@ std::optional<Detected> detect_brackets(std::string_view body, const ReadOptions
 
 /// Formats that start with counts. They are rows too, so it takes all their counts to tell.
 std::optional<Detected> detect_counted(std::string_view text, const ReadOptions& options) {
-  if (options.sites == SiteKind::segments || !options.columns.empty()) return std::nullopt;
+  if (options.sites == SiteKind::segments || !options.columns.empty() ||
+      WeightColumn(options).is_wanted())
+    return std::nullopt;
   if (looks_like_qhull(text)) return Detected{TextFormat::qhull};
   const TriangleFit fit = fit_to_triangle(text);
   if (fit == TriangleFit::none) return std::nullopt;

@@ -1,7 +1,9 @@
 // The sites in a diagram's own JSON.
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
+#include "io/metrics.hpp"
 #include "io/read/json_readers.hpp"
 #include "io/read/text.hpp"
 
@@ -57,24 +59,70 @@ std::size_t whole_number(const Json& json) {
   return static_cast<std::size_t>(value);
 }
 
-void read_surface(const Json& root, Collector& collector) {
-  const Json* version = root.find("version");
-  if (version == nullptr || version->number() == 1) return;
-  const Json* surface = root.find("surface");
-  if (version->number() != 2 || surface == nullptr || surface->text != "sphere") {
-    throw Fault(version->at, "this is version " + version->text +
-                                 " of the diagram format; use a newer nearfar to read it");
-  }
+[[noreturn]] void refuse_version(const Json& version) {
+  throw Fault(version.at, "this is version " + version.text +
+                              " of the diagram format; use a newer nearfar to read it");
+}
+
+void read_sphere(const Json& root, Collector& collector) {
   const Json& radius = root.member("radius");
   if (!(radius.number() >= 1 / max_coordinate && radius.number() <= max_coordinate))
     throw Fault(radius.at, "the sphere's radius must be from 1e-100 to 1e100");
   collector.schema().sphere_radius = radius.number();
 }
 
+/// By the first site.
+Weighting weighting_in(const Json& root) {
+  const Json* sites = root.find("sites");
+  if (sites->children.empty()) return Weighting::none;
+  const Json& first = sites->children[0];
+  return first.find("power") != nullptr    ? Weighting::powers
+         : first.find("weight") != nullptr ? Weighting::divisors
+                                           : Weighting::none;
+}
+
+/// Reads what version 2 adds, and returns what the weights are.
+Weighting read_version(const Json& root, Collector& collector) {
+  const Json* version = root.find("version");
+  if (version == nullptr || version->number() == 1) return Weighting::none;
+  if (version->number() != 2) refuse_version(*version);
+  const Weighting weighting = weighting_in(root);
+  if (const Json* surface = root.find("surface")) {
+    if (surface->text != "sphere") refuse_version(*version);
+    read_sphere(root, collector);
+  } else if (const Json* metric = root.find("metric")) {
+    const auto* name = std::ranges::find(metric_names, metric->text);
+    if (name == metric_names.end())
+      throw Fault(metric->at, cited(metric->text) + " is no metric; use l2, l1 or linf");
+    collector.weights().state_metric(static_cast<Metric>(name - metric_names.begin()));
+  } else if (weighting == Weighting::none) {
+    refuse_version(*version);
+  }
+  return weighting;
+}
+
+/// Gives the last record the weight that its sites share.
+void read_weight(std::span<const Json> sites, Weighting weighting, Collector& collector) {
+  for (const Json& site : sites) {
+    if (weighting == Weighting::none) {
+      if (site.find("power") == nullptr && site.find("weight") == nullptr) continue;
+      throw Fault(site.at, "this site has a weight, and the first has none");
+    }
+    const std::string& key = collector.weights().name();
+    const double weight = site.member(key).number();
+    if (&site != sites.data() && weight != sites[0].member(key).number())
+      throw Fault(site.at, "the sites of one record must have one " + key);
+    collector.weights().set(weight);
+  }
+}
+
 }  // namespace
 
 void add_diagram(const Json& root, Collector& collector) {
-  read_surface(root, collector);
+  const Weighting weighting = read_version(root, collector);
+  collector.weights().state_weighting(weighting);
+  const bool may_have_weights =
+      root.find("version") != nullptr && root.member("version").number() == 2;
   const auto sites = root.member("sites").elements("sites");
   const auto record_of = [&](std::size_t site) {
     const Json* record = sites[site].find("record");
@@ -87,6 +135,7 @@ void add_diagram(const Json& root, Collector& collector) {
     while (last < sites.size() && record_of(last) == record) ++last;
     for (; records < record; ++records) collector.add(Shape(), root.at);
     collector.add(record_parts(sites.subspan(first, last - first)), sites[first].at);
+    if (may_have_weights) read_weight(sites.subspan(first, last - first), weighting, collector);
     ++records;
   }
   if (const Json* total = root.find("records")) {

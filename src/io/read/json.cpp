@@ -117,8 +117,11 @@ class JsonReader {
     for (const Json& cell : choice.empty() ? std::span(row.children) : std::span<const Json>()) {
       numbers.push_back(number_in(cell));
     }
+    if (choice.empty()) return collector_.add_bare_row(numbers, row.at);
     collector_.add_row(numbers, row.at);
-    for (std::size_t column = 0; column < row.children.size() && !choice.empty(); ++column) {
+    if (WeightColumn& weights = collector_.weights(); weights.is_wanted())
+      weights.set(number_in(row.children[weights.place_among(row.children.size(), row.at)]));
+    for (std::size_t column = 0; column < row.children.size(); ++column) {
       if (std::ranges::count(choice, column, column_number) != 0) continue;
       Json cell = row.children[column];
       cell.key = "column" + std::to_string(column + 1);

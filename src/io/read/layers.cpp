@@ -17,6 +17,8 @@ template <class Work>
 auto naming_the_file(const std::string& name, const Work& work) {
   try {
     return work();
+  } catch (const InvalidOption&) {
+    throw;
   } catch (const std::runtime_error& error) {
     throw ReadError(name, 0, error.what());
   }

@@ -119,8 +119,12 @@ Dataset read_lists(const Input& input, std::string_view body) {
       return true;
     }
     const std::vector<double> row = chosen(numbers, input.options, start);
-    if (depth == 2) {
+    if (depth == 2 && input.options.columns.empty()) {
+      collector.add_bare_row(row, start);
+    } else if (depth == 2) {
       collector.add_row(row, start);
+      if (WeightColumn& weights = collector.weights(); weights.is_wanted())
+        weights.set(numbers[weights.place_among(numbers.size(), start)]);
     } else if (row.size() == 2) {
       chain.points.push_back({row[0], row[1]});
     } else {

@@ -16,7 +16,7 @@ namespace nearfar::io {
 
 struct PlainRow {
   std::string_view line;
-  std::array<double, 4> values;
+  std::array<double, 5> values;  ///< four coordinates and a weight at most
   std::uint32_t value_count = 0;
   std::uint32_t first_cell = 0;
 

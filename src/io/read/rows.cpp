@@ -18,7 +18,7 @@ std::string meaning(Comma comma) {
   return words[static_cast<std::size_t>(comma)];
 }
 
-/// Up to four numbers and nothing else, parted by spaces, a tab, or a comma or semicolon.
+/// Up to five numbers and nothing else, parted by spaces, a tab, or a comma or semicolon.
 bool parse_numbers(PlainRow& row, std::vector<std::string_view>& /*cells*/) {
   std::string_view rest = row.line;
   const auto skip_spaces = [&] {
@@ -50,7 +50,13 @@ class RowReader {
       if (scan_.numbers.size() > 2 && first_row_ == nullptr) note_groups(*row, collector_);
       if (scan_.has_odd_sign) note_odd_sign(*row, collector_);
       check_cells(row->data());
-      collector_.add_row(coordinates(*row), row->data());
+      if (collector_.weights().is_wanted() && (scan_.has_words || scan_.skips_a_cell)) {
+        throw Fault(row->data(),
+                    cited(*row) +
+                        " has cells that are no numbers, so the column of its weight is in "
+                        "doubt; add a header, or choose the coordinates with --columns");
+      }
+      collector_.add_bare_row(coordinates(*row), row->data());
       if (comma_ == Comma::separator && !first_scan_.skips_a_cell) take_plain_rows(text);
     }
     if (comma_ != Comma::separator) collector_.note("commas are read as " + meaning(comma_));
@@ -60,7 +66,7 @@ class RowReader {
  private:
   void take_plain_rows(std::string_view& text) {
     while (const PlainRow* row = plain_.first_of(text)) {
-      collector_.add_row(row->numbers(), row->line.data());
+      collector_.add_bare_row(row->numbers(), row->line.data());
       PlainRows::pass(*row, text);
     }
   }

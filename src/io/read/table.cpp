@@ -31,6 +31,7 @@ class TableReader {
       others_.push_back(column);
       collector_.schema().columns.push_back({layout_.names[column]});
     }
+    if (collector_.weights().is_wanted()) weight_column_ = find_weights();
     if (layout_.geographic) collector_.schema().axes = Schema::Axes::longitude_latitude;
     if (!layout_.note.empty()) collector_.note(layout_.note);
   }
@@ -59,6 +60,21 @@ class TableReader {
   }
 
  private:
+  std::size_t find_weights() {
+    const std::string& name = collector_.weights().name();
+    const Columns found = coordinate_columns(layout_.names, {.columns = {name}}, nullptr);
+    if (found.empty()) {
+      std::string list;
+      for (const std::string& column : layout_.names) list += (list.empty() ? "" : ",") + column;
+      throw Fault(nullptr, "the column " + cited(name) + " is not in this table, which has " +
+                               cited(list, 200));
+    }
+    if (std::ranges::count(layout_.coordinates, found[0]) != 0)
+      throw Fault(nullptr, "the column " + cited(name) +
+                               " holds coordinates, so it cannot hold the weights");
+    return found[0];
+  }
+
   /// A plain row has all its cells on one line, with no escape, and bare numbers for coordinates.
   bool parse_plain(PlainRow& row, std::vector<std::string_view>& cells) const {
     bool is_plain = true;
@@ -126,7 +142,7 @@ class TableReader {
     }
     if (layout_.coordinates.size() == 1) {
       collector_.add(parse_geometry(cells_[layout_.coordinates[0]], at), at);
-      describe(cells_);
+      describe(cells_, at);
     } else {
       numbers_.clear();
       for (const std::size_t column : layout_.coordinates) numbers_.push_back(number(column, at));
@@ -135,9 +151,11 @@ class TableReader {
   }
 
   template <class Cells>
-  void describe(const Cells& cells) {
+  void describe(const Cells& cells, const char* at) {
     for (const std::size_t column : others_)
       collector_.describe({layout_.names[column], cells[column]});
+    if (weight_column_)
+      collector_.weights().set(style_.read(std::string(cells[*weight_column_]), at).value_or(NAN));
   }
 
   /// It refuses a spreadsheet's last row, which may add up the others.
@@ -154,7 +172,7 @@ class TableReader {
     first_column_sum_ += numbers[0];
     ++rows_;
     collector_.add_row(numbers, at, has_angle_);
-    describe(cells);
+    describe(cells, at);
   }
 
   double number(std::size_t column, const char* at) {
@@ -171,6 +189,7 @@ class TableReader {
   bool has_angle_;
   PlainRows plain_{[this](PlainRow& row, auto& cells) { return parse_plain(row, cells); }};
   std::vector<std::size_t> others_;
+  std::optional<std::size_t> weight_column_;
   std::vector<std::string> cells_;
   std::vector<double> numbers_;
   double first_column_sum_ = 0;

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "io/metrics.hpp"
 #include "io/write/printer.hpp"
 #include "nearfar/io/write.hpp"
 #include "support/vectors.hpp"
@@ -33,6 +34,9 @@ void print_site(Printer& out, const Sites& sites, std::size_t site) {
   } else {
     out.print(R"({"segment": [)", start, ", ", end, "]");
   }
+  if (sites.weighting() != Weighting::none)
+    out.print(sites.weighting() == Weighting::powers ? R"(, "power": )" : R"(, "weight": )",
+              sites.weights()[site]);
   if (sites.record(site) != site) out.print(R"(, "record": )", sites.record(site));
   out.print(form == SiteForm::polygon_side ? R"(, "polygon": true})" : "}");
 }
@@ -69,8 +73,10 @@ void write_json(std::ostream& stream, const Diagram& diagram) {
     out.print("]");
   };
   const Sites& sites = diagram.sites();
-  out.print(R"({"version": 1, "mode": )",
+  out.print(R"({"version": )", sites.is_weighted() ? "2" : "1", R"(, "mode": )",
             diagram.mode() == Mode::nearest ? R"("nearest")" : R"("farthest")");
+  if (sites.is_weighted())
+    out.print(R"(, "metric": ")", metric_names[static_cast<std::size_t>(sites.metric())], "\"");
   if (diagram.distance() == Distance::farthest_end) out.print(R"(, "distance": "farthest-end")");
   const std::size_t implied = sites.empty() ? 0 : sites.record(sites.size() - 1) + 1;
   if (sites.record_count() != implied) out.print(R"(, "records": )", sites.record_count());
@@ -78,7 +84,9 @@ void write_json(std::ostream& stream, const Diagram& diagram) {
              [&](Printer& row, std::size_t i) { print_site(row, sites, i); });
   print_list("vertices", diagram.vertices().size(), [&](Printer& row, std::size_t i) {
     const Vertex vertex = diagram.vertices()[i];
-    row.print(R"({"at": )", vertex.at(), R"(, "radius": )", vertex.radius(), "}");
+    row.print(R"({"at": )", vertex.at());
+    sites.weighting() == Weighting::powers ? row.print(R"(, "power": )", vertex.power(), "}")
+                                           : row.print(R"(, "radius": )", vertex.radius(), "}");
   });
   print_list("edges", diagram.edges().size(),
              [&](Printer& row, std::size_t i) { print_edge(row, diagram.edges()[i]); });

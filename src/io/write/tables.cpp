@@ -60,6 +60,10 @@ class PropertyColumns {
   std::map<std::string_view, std::size_t> column_of_;
 };
 
+std::string name_of_distance(const Sites& sites) {
+  return sites.weighting() == Weighting::powers ? "power" : "distance";
+}
+
 }  // namespace
 
 void write_wkt(std::ostream& stream, const Cells& cells) {
@@ -101,7 +105,7 @@ void write_csv(std::ostream& stream, const Cells& cells, const Dataset& source) 
 
 void write_csv(std::ostream& stream, std::span<const Location> locations, const Sites& sites) {
   Printer out(stream);
-  out.print("site,record,distance\n");
+  out.print("site,record,", name_of_distance(sites), "\n");
   out.join_in_parallel(locations.size(), "", [&](Printer& row, std::size_t i) {
     const auto [site, distance] = locations[i];
     row.print(site, ",", sites.record(site), ",", distance, "\n");
@@ -117,8 +121,8 @@ void write_csv(std::ostream& stream, std::span<const Location> locations,
   Printer out(stream);
   const PropertyColumns of_query(queries);
   const PropertyColumns of_owner(owners);
-  std::vector<std::string> taken{"site", "record", "distance", "x", "y"};
-  out.print("site,record,distance,x,y");
+  std::vector<std::string> taken{"site", "record", name_of_distance(sites), "x", "y"};
+  out.print("site,record,", name_of_distance(sites), ",x,y");
   of_query.print_names(out, taken);
   of_owner.print_names(out, taken);
   out.print("\n");
