@@ -7,13 +7,9 @@ the median of their ratios counts.
 import argparse
 import json
 import math
-import multiprocessing
 import re
-import statistics
 import subprocess
 import tempfile
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -21,23 +17,9 @@ import geopandas
 import momepy
 import nearfar
 import numpy as np
+import pairs
 import shapely
-
-Timer = Callable[[], float]
-
-
-def seconds(work: Callable[[], object], rounds: int = 1) -> float:
-    times = []
-    for _ in range(rounds):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times)
-
-
-def in_new_process(timer: Timer) -> float:
-    with multiprocessing.get_context("spawn").Pool(1) as pool:
-        return pool.apply(timer)
+from pairs import Timer, seconds
 
 
 def town(data: Path, count: int) -> geopandas.GeoDataFrame:
@@ -122,11 +104,7 @@ def main() -> None:
         return wanted
 
     def race(name: str, first: Timer, peer: str, second: Timer, target: str) -> None:
-        pairs = [(in_new_process(first), in_new_process(second)) for _ in range(options.pairs)]
-        mine, theirs = (1000 * statistics.median(times) for times in zip(*pairs, strict=True))
-        ratio = statistics.median(b / a for a, b in pairs)
-        times = f"ours {mine:.4g} ms; {peer} {theirs:.4g} ms ({ratio:.2f}x)"
-        print(f"areas/{name}: {times}; target: {target}", flush=True)
+        pairs.race(f"areas/{name}", first, peer, second, target, pairs=options.pairs)
 
     if is_wanted("tessellation"):
         ours = partial(tessellate, data, 100_000, True)

@@ -84,7 +84,9 @@ class Diagram:
         }
         weighting = self._source.weighting
         if not weighting.is_plain:  # a nearfar that knows no weights must refuse it
-            state.update(version=2, weighting=(weighting.meaning, weighting.numbers, weighting.metric))
+            state.update(
+                version=2, weighting=(weighting.meaning, weighting.numbers, weighting.metric)
+            )
         return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -134,7 +136,7 @@ class Diagram:
 
     @cached_property
     def radii(self) -> Floats:
-        """The distance from each vertex to its sites; in a power diagram, the root of `powers` or 0."""
+        """The distance from each vertex to its sites; with powers, the root of `powers` or 0."""
         return self._core.radii()
 
     @cached_property

@@ -46,7 +46,17 @@ def cells(
     if sphere and (filled or fill_rule != "even-odd"):
         raise ValueError(f"{'filled' if filled else 'fill_rule'} does not go with sphere=True")
     build = _builders.farthest if farthest else _builders.nearest
-    diagram = build(frame, sphere=sphere, radius=radius, threads=threads, max_memory=max_memory, power=power, radii=radii, weights=weights, metric=metric)
+    diagram = build(
+        frame,
+        sphere=sphere,
+        radius=radius,
+        threads=threads,
+        max_memory=max_memory,
+        power=power,
+        radii=radii,
+        weights=weights,
+        metric=metric,
+    )
     if isinstance(diagram, _diagram.Diagram):
         if box is None and clip is None and system is not None and system.is_geographic:
             box = _box_on_globe(diagram)

@@ -59,9 +59,13 @@ def plot_weights(diagram: _core.Diagram, weighting: Weighting, ax: Axes, window:
         extent = (high - low).max()
         along = along / np.hypot(*along.T)[:, None]
         to_middle = (((low + high) / 2 - centers) * along).sum(axis=1, keepdims=True)
-        centers = centers + (to_middle - extent / 4) * along  # clear of the middle, where lines crowd
+        centers = (
+            centers + (to_middle - extent / 4) * along
+        )  # clear of the middle, where lines crowd
         radii = weights / weights.max(initial=0) * extent / 30
-    count, start, reach = {"l2": (64, 0, 1), "l1": (4, 0, 1), "linf": (4, 0.5, 2**0.5)}[weighting.metric]
+    count, start, reach = {"l2": (64, 0, 1), "l1": (4, 0, 1), "linf": (4, 0.5, 2**0.5)}[
+        weighting.metric
+    ]
     angles = 2 * np.pi * (np.arange(count + 1) + start) / count
     outline = reach * np.c_[np.cos(angles), np.sin(angles)]
     rings = (centers[:, None] + radii[:, None, None] * outline)[radii > 0]
