@@ -60,9 +60,9 @@ void race_file(const std::string& name, const std::string& path) {
 void add_ties() {
   for (const std::string family : {"regular-polygon", "parcels", "buildings", "coast"})
     race_ties(family, segments_of(family, 100'000));
-  const std::string data = setting("DATA");
+  const std::filesystem::path data = setting("DATA");
   for (const std::string name : {"united-states.geojson", "rivers.geojson", "borders.txt"})
-    data.empty() ? skip("segments/real/" + name, "DATA") : race_file(name, data + ('/' + name));
+    data.empty() ? skip("segments/real/" + name, "DATA") : race_file(name, data / name);
   if (!setting("FILE").empty()) race_file("file", setting("FILE"));
 }
 

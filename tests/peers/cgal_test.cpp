@@ -82,11 +82,12 @@ void add_vertex(const std::array<Kernel::Weighted_point_2, 3>& sites, PowerVerti
 TEST(Cgal, HasTheSamePowerDiagram) {
   for (const std::string family : {"uniform", "clusters", "lattice", "duplicates"}) {
     for (const std::string weighting : {"whole", "uniform"}) {
-      SCOPED_TRACE(family + ", " + weighting);
+      SCOPED_TRACE(::testing::Message() << family << ", " << weighting);
       const std::vector<Point> points = make_points(family, 400);
       std::vector<double> powers = make_weights(weighting, points.size());
       for (double& power : powers) power *= family == "lattice" ? 1 : 0x1p-9;
       std::vector<Kernel::Weighted_point_2> given;
+      given.reserve(points.size());
       for (std::size_t i = 0; i < points.size(); ++i)
         given.emplace_back(Kernel::Point_2(points[i].x, points[i].y), powers[i]);
 

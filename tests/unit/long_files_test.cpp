@@ -25,14 +25,14 @@ TEST(LongFiles, OfRowsMixPlainOnesWithOthers) {
   for (const std::string ending : {"\n", "\r\n", "\r"}) {
     std::string text;
     for (std::size_t row = 0; row < row_count; ++row) {
-      if (row % 997 == 0) text += "# 1 2" + ending + ending;
+      if (row % 997 == 0) text.append("# 1 2").append(ending).append(ending);
       text +=
           row % 991 == 0 ? "(" + x_of(row) + ", " + y_of(row) + ")" : x_of(row) + ' ' + y_of(row);
       text += ending;
     }
-    EXPECT_TRUE(points_in(text + "-" + ending + "7 7") == all_points());
+    EXPECT_TRUE(points_in(text + std::string("-").append(ending).append("7 7")) == all_points());
     const std::size_t last_line = row_count + 2 * (row_count / 997 + 1) + 1;
-    EXPECT_THAT(complaint_about(text + "1 1e200" + ending + "1 2 3"),
+    EXPECT_THAT(complaint_about(text + std::string("1 1e200").append(ending).append("1 2 3")),
                 HasSubstr("line " + std::to_string(last_line) + ": the coordinate 1e+200"));
   }
 }

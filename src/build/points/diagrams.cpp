@@ -35,7 +35,7 @@ void require_room_for(std::size_t count, const Options& options) {
                options.max_memory);
 }
 
-/// The geometry for `topology::dual_of`, where the faces are the nodes.
+/// What the two geometries for `topology::dual_of` share.
 struct Circles {
   Buffer<Point>& vertices;
   const IndexedPoint* points;
@@ -47,16 +47,20 @@ struct Circles {
     sites::place_circumcenter(vertices[vertex], points[a], points[b], points[c], scale);
   }
   [[nodiscard]] const void* data_of(Index node) const { return &points[node]; }
-  static Index face_of(Index node) { return node; }
   [[nodiscard]] bool may_tie(Index from, Index to) const {
     return topology::within_rounding(vertices[from], vertices[to], scale);
   }
+};
+
+/// Here the faces are the nodes.
+struct FarthestCircles : Circles {
+  static Index face_of(Index node) { return node; }
   [[nodiscard]] bool ties(Index a, Index b, Index c, Index d) const {
     return exact::in_circle(points[a].at, points[b].at, points[c].at, points[d].at) == 0;
   }
 };
 
-/// The same where the faces are the sites, so that the half-edges need no further pass.
+/// Here the faces are the sites, so that the half-edges need no further pass.
 struct NearestCircles : Circles {
   const Point* sites;
 
@@ -114,7 +118,7 @@ Draft farthest(std::span<const Point> points, double scale, const Options& optio
   Draft draft;
   draft.has_implied_rays = true;
   topology::Dual dual = dual_of(topology::triangulate_convex(to_index(hull.size()), out_of_circle),
-                                Circles{draft.vertices, hull.data(), scale});
+                                FarthestCircles{{draft.vertices, hull.data(), scale}});
   draft.half_edges = std::move(dual.half_edges);
   draft.faces.reserve(hull.size());
   for (const IndexedPoint& corner : hull)

@@ -114,8 +114,8 @@ bool Inserter::flood(const ConflictTest& test, Index seed) {
   states_[row(seed).origin] = VertexState::flooded;
   conflicting_.push_back(seed);
   if (!follow(seed)) return false;
-  for (std::size_t i = 0; i < conflicting_.size(); ++i) {
-    const Index second = graph_.draft.next_at_vertex(conflicting_[i]);
+  for (std::size_t visited = 0; visited < conflicting_.size();) {  // `follow` adds to it
+    const Index second = graph_.draft.next_at_vertex(conflicting_[visited++]);
     const Index third = graph_.draft.next_at_vertex(second);
     graph_.prefetch_disk(row(twin(third)).origin);
     if (!follow(second) || !follow(third)) return false;
