@@ -1,12 +1,11 @@
 // The farthest weighted line is that of the highest plane. The nearest is found in two steps: the
 // region of the arrangement, and then the highest of the outward planes of its owners.
-#include <memory>
-#include <numeric>
 #include <unordered_map>
 
 #include "build/lines/weighted/owners.hpp"
 #include "build/search/seam_tree.hpp"
 #include "build/search/searches.hpp"
+#include "support/numbers_below.hpp"
 
 namespace nearfar::search {
 namespace {
@@ -34,12 +33,6 @@ class FarthestLine {
   [[nodiscard]] Index owner(Point place) const { return tree_.owner(place); }
 
  private:
-  static Buffer<Index> numbers_below(std::size_t count) {
-    Buffer<Index> numbers(count);
-    std::iota(numbers.begin(), numbers.end(), 0);
-    return numbers;
-  }
-
   Buffer<Index> all_;
   lines::WeightedPlanes planes_;
   Buffer<Index> sorted_;
@@ -127,17 +120,10 @@ class NearestLine {
   std::unordered_map<Index, Tree> trees_;  // for the regions with too many owners to scan
 };
 
-template <class Search>
-OwnerSearch shared(const Sites& sites) {
-  return [search = std::make_shared<const Search>(sites)](Point place) {
-    return search->owner(place);
-  };
-}
-
 }  // namespace
 
 OwnerSearch among_lines(const Sites& sites, Mode mode) {
-  return mode == Mode::nearest ? shared<NearestLine>(sites) : shared<FarthestLine>(sites);
+  return mode == Mode::nearest ? make_search<NearestLine>(sites) : make_search<FarthestLine>(sites);
 }
 
 }  // namespace nearfar::search

@@ -1,5 +1,3 @@
-#include <memory>
-
 #include "build/points/power_planes.hpp"
 #include "build/search/seam_tree.hpp"
 #include "build/search/searches.hpp"
@@ -60,9 +58,7 @@ class PowerSearch {
 }  // namespace
 
 OwnerSearch among_powers(const Sites& sites, Mode mode) {
-  return [search = std::make_shared<const PowerSearch>(sites, mode)](Point place) {
-    return search->owner(place);
-  };
+  return make_search<PowerSearch>(sites, mode);
 }
 
 }  // namespace nearfar::search

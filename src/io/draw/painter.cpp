@@ -180,12 +180,13 @@ void Painter::draw_weights(const std::function<std::size_t(std::size_t)>& cell_o
                                                   : weight / heaviest * 30 * weight_ * pixel();
     if (radius < pixel() / 2) continue;
     if (cell_of) canvas_->layer("weights", tint_of(cell_of(site), false), 1.2 * weight_);
-    Point center = model.nearest_point(to_index(site), {});
+    const Segment shape = model.part_within(to_index(site), window_);
+    Point center = shape.start;
     if (!model.traits().is_point) {
-      const auto seen = planar::clipped(model.part_within(to_index(site), window_), window_);
+      const auto seen = planar::clipped(shape, window_);
       if (!seen) continue;
-      center =
-          seen->start + 0.15 * (seen->end - seen->start);  // clear of the middle, where lines crowd
+      // Clear of the middle, where lines crowd.
+      center = seen->start + 0.15 * (seen->end - seen->start);
     }
     if (sites_.metric() == Metric::l2) {
       circle(center, radius, radius < 30 * pixel() ? 8 : 64);

@@ -1,11 +1,11 @@
 // The farthest diagram of weighted lines is the upper envelope of both planes of every line. Unlike
 // planes of one steepness, they can hide one another, and a face can be bounded.
-#include <numeric>
 #include <string>
 
 #include "build/lines/diagrams.hpp"
 #include "build/lines/weighted/planes.hpp"
 #include "support/limits.hpp"
+#include "support/numbers_below.hpp"
 #include "topology/dual.hpp"
 #include "topology/sorted_envelope.hpp"
 
@@ -41,8 +41,7 @@ topology::Draft weighted_farthest(const Sites& sites, const Options& options) {
   require_room(
       {"the farthest diagram of " + std::to_string(sites.size()) + " lines", 700 * n, 12 * n},
       options.max_memory);
-  Buffer<Index> all(sites.size());
-  std::iota(all.begin(), all.end(), 0);
+  const Buffer<Index> all = numbers_below(sites.size());
   const WeightedPlanes planes(sites, all);
   const Buffer<Index> sorted = planes.highest_of_each_slope();
   const SortedPlanes nodes{planes, sorted};

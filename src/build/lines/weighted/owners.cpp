@@ -1,11 +1,11 @@
 #include "build/lines/weighted/owners.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "build/lines/weighted/roof.hpp"
 #include "support/disjoint_sets.hpp"
 #include "support/interrupt.hpp"
+#include "support/numbers_below.hpp"
 #include "support/sort.hpp"
 
 namespace nearfar::lines {
@@ -28,8 +28,7 @@ RegionOwners::RegionOwners(const Sites& sites, const ArrangeOptions& options, Pr
 // Of equal weights the lower site counts as the heavier, so a line that is left out of a region
 // loses any tie there as well.
 std::vector<RegionOwners::Split> RegionOwners::splits() const {
-  Buffer<Index> lines(pencils.sites.size());
-  std::iota(lines.begin(), lines.end(), 0);
+  Buffer<Index> lines = numbers_below(pencils.sites.size());
   std::ranges::sort(lines, std::greater(), [&](Index line) {
     const Index site = planes.site(2 * line);
     return std::pair(-planes.sites().weight(site), site);
@@ -42,8 +41,7 @@ std::vector<RegionOwners::Split> RegionOwners::splits() const {
   sort_by_key(edges);
 
   DisjointSets united(regions.count());
-  Buffer<Index> node_of_set(regions.count());
-  std::iota(node_of_set.begin(), node_of_set.end(), 0);
+  Buffer<Index> node_of_set = numbers_below(regions.count());
   std::vector<Split> splits;
   splits.reserve(regions.count());
   for (std::size_t i = 0; i < edges.size(); ++i) {
