@@ -12,11 +12,10 @@ namespace nearfar::segments {
 // its ends there too, a circle that touches all four passes through known points, in known
 // directions. Whether there is one takes no root to tell. Most ties of upright drawings are so.
 //
-//         .---.                      .---.                 With one subsegment, the angle from the
-//       r       q                   (     q \ m            tangent to a chord is the angle over
-//       that
-//         `---'                      `---'   \             chord. With two, the chord makes equal
-//      l ===p                      l ===p                  angles with both tangents.
+//         .---.            .---.          With one subsegment, the angle from the tangent to a
+//       r       q         (     q \ m     chord is the angle over that chord. With two, the chord
+//         `---'            `---'   \      makes equal angles with both tangents.
+//      l ===p            l ===p
 std::optional<bool> Features::same_contacts(const Trio& a, const Trio& b) const {
   const auto has = [](const Trio& trio, Label label) {
     return std::ranges::any_of(trio, [&](Label own) { return own / 2 == label / 2; });

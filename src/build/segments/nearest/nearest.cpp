@@ -4,9 +4,8 @@
 //    that meet nothing. These are the features, and each will have one face.
 // 2. nodes.cpp builds the diagram of the nodes alone, with the builder of points.
 // 3. insertion.cpp adds the subsegments in a random order, most of them in parallel. Each removes
-// the part of the diagram
-//    that is nearer to it than to any older feature, its conflict region, and takes that for its
-//    face. conflicts.cpp holds the tests that find the region.
+//    the part of the diagram that is nearer to it than to any older feature, its conflict region,
+//    and takes that for its face. conflicts.cpp holds the tests that find the region.
 // 4. finish.cpp makes the coordinates accurate, and removes what has no length or no area.
 //
 // Until step 4 the diagram is a Graph (graph.hpp), in which every vertex has exactly three features
