@@ -41,6 +41,7 @@ target_compile_definitions(nearfar PRIVATE NEARFAR_VERSION="${PROJECT_VERSION}")
 if(NEARFAR_IO)
   nearfar_require(fmt libfmt-dev)
   nearfar_require(simdjson libsimdjson-dev)
+  nearfar_require(pugixml libpugixml-dev)
   nearfar_require(Iconv libc6-dev)
   nearfar_require(Threads libc6-dev)
   nearfar_require(CLI11 libcli11-dev)
@@ -58,8 +59,8 @@ if(NEARFAR_IO)
   set_target_properties(nearfar_io PROPERTIES EXPORT_NAME io)
   target_include_directories(nearfar_io PRIVATE src)
   target_link_libraries(nearfar_io PUBLIC nearfar
-                        PRIVATE fmt::fmt simdjson::simdjson Iconv::Iconv PkgConfig::nearfar_cairo
-                                PkgConfig::nearfar_uchardet)
+                        PRIVATE fmt::fmt simdjson::simdjson pugixml::pugixml Iconv::Iconv
+                                PkgConfig::nearfar_cairo PkgConfig::nearfar_uchardet)
   include(cmake/gdal.cmake)
 
   nearfar_sources(tool_sources cli)

@@ -4,22 +4,19 @@ Each time comes from a new process, with the input ready in memory. The two side
 the median of their ratios counts.
 """
 
-import argparse
 import json
 import math
-import re
 import subprocess
 import tempfile
 from functools import partial
 from pathlib import Path
 
 import geopandas
-import momepy
 import nearfar
 import numpy as np
 import pairs
 import shapely
-from pairs import Timer, seconds
+from pairs import seconds
 
 
 def town(data: Path, count: int) -> geopandas.GeoDataFrame:
@@ -41,6 +38,8 @@ def tessellate(data: Path, count: int, ours: bool) -> float:
     frame = town(data, count)
     if ours:
         return seconds(lambda: nearfar.cells(frame, threads=1)) / count
+    import momepy
+
     return seconds(lambda: momepy.morphological_tessellation(frame)) / count
 
 
@@ -83,40 +82,18 @@ def cell_areas(count: int, rounds: int, ours: bool) -> float:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("tool", type=Path)
-    parser.add_argument(
-        "--data", type=Path, help="a folder with buildings.geojson and countries.geojson"
-    )
-    parser.add_argument("--filter", default=".")
-    parser.add_argument("--pairs", type=int, default=3)
-    parser.add_argument(
-        "--momepy-buildings", type=int, default=2000, help="its time is taken for each building"
-    )
-    options = parser.parse_args()
-    data = options.data
-
-    def is_wanted(name: str, needs_data: bool = True) -> bool:
-        wanted = re.search(options.filter, f"areas/{name}") is not None
-        if wanted and needs_data and data is None:
-            print(f"areas/{name}: skipped, since it needs DATA")
-            return False
-        return wanted
-
-    def race(name: str, first: Timer, peer: str, second: Timer, target: str) -> None:
-        pairs.race(f"areas/{name}", first, peer, second, target, pairs=options.pairs)
-
+    races = pairs.Races("areas", __doc__)
+    data, race = races.data, races.run
+    is_wanted = partial(races.wants, needs_data=True)
     if is_wanted("tessellation"):
         ours = partial(tessellate, data, 100_000, True)
-        peer = partial(tessellate, data, options.momepy_buildings, False)
+        peer = partial(tessellate, data, 2000, False)
         race("tessellation, a building", ours, "momepy", peer, "50x")
     if is_wanted("files"):
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / "town.geojson"
             town(data, 100_000).to_file(path)
-            diagram, cells = (
-                partial(run_tool, options.tool, path, cells) for cells in (False, True)
-            )
+            diagram, cells = (partial(run_tool, races.tool, path, cells) for cells in (False, True))
             race("files, the diagram alone", diagram, "file to file", cells, "at most 4x")
     if is_wanted("locate"):
         race("locate", partial(locate, data, True), "STRtree", partial(locate, data, False), "10x")

@@ -19,7 +19,9 @@ Commands, with their formats (the default first):
   diagram FILE                the diagram: text json geojson summary svg pdf png
   triangulate FILE            the triangles of points: text geojson svg pdf png
   cells FILE                  one polygon for each record: geojson wkt csv svg pdf png
-  skeleton FILE               the medial axis inside polygons: geojson wkt svg pdf png
+  skeleton FILE               the medial axis inside polygons: geojson json wkt dxf svg pdf png
+  centerline FILE             one line along each polygon: geojson wkt dxf svg pdf png
+  offset FILE --distance D    each record, grown or shrunk: geojson wkt csv dxf svg pdf png
   locate FILE --queries FILE  the owner of each query: csv
   measure WHAT FILE           json geojson svg pdf png, where WHAT is one of
                                 neighbors, areas: of each record's cell
@@ -29,8 +31,8 @@ Commands, with their formats (the default first):
 
 The default command is diagram. FILE is standard input where it is - or absent. It holds
 rows of numbers, a table with a header, WKT, WKB in hex, GeoJSON or other JSON, or the input
-of Triangle or Qhull; or it is a Shapefile, GeoPackage or FlatGeobuf. Whatever has the format
-geojson has shp, gpkg and fgb too.
+of Triangle or Qhull; or it is a Shapefile, GeoPackage or FlatGeobuf, or an SVG or DXF
+drawing. Whatever has the format geojson has shp, gpkg and fgb too.
 )";
 
 /// The words as they were typed.
@@ -44,6 +46,9 @@ struct Typed {
   std::string format;
   std::string tolerance;
   std::string prune;
+  std::vector<std::string> distances;
+  std::string every;
+  std::string within;
   std::string fill_rule;
   std::string ties;
   std::string by;
@@ -94,13 +99,22 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
       ->allow_extra_args(false);
   option("--clip", arguments.clip, "FILE", "Polygons to cut the cells to, or to seek a circle in");
   option("--clip-layer", arguments.clip_layer, "NAME", "As --layer, for the clip");
-  option("--tolerance", typed.tolerance, "T", "How far a flattened parabola or arc may stray");
+  option("--tolerance", typed.tolerance, "T", "How far a flattened curve may stray");
   app.add_flag("--filled", arguments.filled, "A polygon is its area, and not just its outline");
   option("--fill-rule", typed.fill_rule, "RULE", "How a record's rings fill: even-odd or nonzero");
   option("--by", typed.by, "UNIT", "What nearest-neighbors and spanning-tree join: site or record");
   app.add_flag("--each", arguments.each,
                "A hull, or an enclosing or inscribed circle, for each record");
   option("--prune", typed.prune, "R", "Drop a skeleton's branches that add less reach than R");
+  app.add_flag("--extend", arguments.extend, "Run a centreline straight on to the outline");
+  option("--distance", typed.distances, "D,...", "Of offsets: outward, or inward if negative")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  option("--every", typed.every, "D", "Inward offsets this far apart, until nothing is left");
+  app.add_flag("--merge", arguments.merge, "Offset all records as one");
+  option("--within", typed.within, "D", "Cut each cell to what is this near its record");
+  app.add_flag("--true-scale", arguments.true_scale,
+               "SVG and PDF keep the input's units and place");
   option("--queries", arguments.queries, "FILE", "The points to locate");
   option("--query-columns", arguments.query_columns, "A,B", "As --columns, for the queries")
       ->delimiter(',')
@@ -149,14 +163,17 @@ void read_numbers(const CLI::App& app, const Typed& typed, Arguments& arguments)
     if (typed.globe.size() != 2 || std::abs(arguments.globe->y) > 90)
       throw UsageError("--globe takes LON LAT, once, with LAT from -90 to 90");
   }
-  if (app.count("--radius") != 0) {
-    arguments.radius = number_for("--radius", typed.radius);
-    if (*arguments.radius <= 0) throw UsageError("--radius must be above 0");
-  }
-  if (app.count("--tolerance") != 0) {
-    arguments.tolerance = number_for("--tolerance", typed.tolerance);
-    if (arguments.tolerance <= 0) throw UsageError("--tolerance must be above 0");
-  }
+  const auto read_positive = [&](const std::string& option, const std::string& word, auto& value) {
+    if (app.count(option) == 0) return;
+    value = number_for(option, word);
+    if (value <= 0) throw UsageError(option + " must be above 0");
+  };
+  read_positive("--radius", typed.radius, arguments.radius);
+  read_positive("--tolerance", typed.tolerance, arguments.tolerance);
+  read_positive("--every", typed.every, arguments.every);
+  read_positive("--within", typed.within, arguments.within);
+  for (const std::string& word : typed.distances)
+    arguments.distances.push_back(number_for("--distance", word));
   if (app.count("--prune") != 0) arguments.prune = number_for("--prune", typed.prune);
   if (arguments.prune < 0) throw UsageError("--prune must not be negative");
   if (app.count("--precision") != 0) arguments.precision = typed.precision;
@@ -202,7 +219,8 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   if (app.count("--metric") != 0) arguments.reading.metric = metric_named(typed.metric);
   if (app.count("--algorithm") != 0)
     arguments.building.algorithm = algorithm_named(typed.algorithm);
-  if (app.count("--fill-rule") != 0) arguments.fill_rule = fill_rule_named(typed.fill_rule);
+  if (app.count("--fill-rule") != 0)
+    arguments.reading.fill_rule = arguments.fill_rule = fill_rule_named(typed.fill_rule);
   if (app.count("--ties") != 0) arguments.ties = ties_named(typed.ties);
   if (app.count("--by") != 0) arguments.by_record = names_records(typed.by);
   read_numbers(app, typed, arguments);

@@ -18,7 +18,16 @@ struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-enum class Command : std::uint8_t { diagram, triangulate, cells, skeleton, locate, measure };
+enum class Command : std::uint8_t {
+  diagram,
+  triangulate,
+  cells,
+  skeleton,
+  centerline,
+  offset,
+  locate,
+  measure
+};
 enum class Format : std::uint8_t {
   text,
   json,
@@ -29,6 +38,7 @@ enum class Format : std::uint8_t {
   summary,
   wkt,
   csv,
+  dxf,
   svg,
   pdf,
   png,
@@ -71,6 +81,9 @@ struct Arguments {
   std::string query_layer;
   double tolerance = 0;
   double prune = 0;
+  std::vector<double> distances;
+  double every = 0;
+  double within = 0;
   std::optional<unsigned> precision;
   std::optional<double> radius;
   std::optional<Point> globe;
@@ -82,6 +95,9 @@ struct Arguments {
   bool each = false;
   bool join = false;
   bool spanned = false;
+  bool extend = false;
+  bool merge = false;
+  bool true_scale = false;
   bool quiet = false;
 
   [[nodiscard]] bool measures(Measure what) const {
@@ -90,6 +106,11 @@ struct Arguments {
   /// Whether the job cuts cells to a window.
   [[nodiscard]] bool makes_cells() const {
     return command == Command::cells || measures(Measure::neighbors) || measures(Measure::areas);
+  }
+  /// Whether the job builds a diagram for each record, and none of all the sites.
+  [[nodiscard]] bool follows_outlines() const {
+    return command == Command::skeleton || command == Command::centerline ||
+           command == Command::offset;
   }
   /// Whether `--filled` could change its result.
   [[nodiscard]] bool can_fill() const {

@@ -1,7 +1,6 @@
 #include "commands.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <ostream>
 
 #include "nearfar/io/write.hpp"
@@ -66,21 +65,6 @@ void run_cells(Job& job) {
   });
 }
 
-void run_skeleton(Job& job) {
-  const Arguments& arguments = job.arguments();
-  SkeletonOptions options{arguments.prune, arguments.tolerance, arguments.building.threads,
-                          arguments.building.max_memory, arguments.fill_rule};
-  if (const auto box = arguments.box; box && options.tolerance == 0) {
-    options.tolerance = 1e-4 * std::hypot(box->high.x - box->low.x, box->high.y - box->low.y);
-  }
-  job.step("finding the skeletons");
-  const std::vector<Skeleton> result = skeletons(job.input().sites, options);
-  job.write(io::layer_of(result, job.input()), [&](std::ostream& out, Format format) {
-    if (format == Format::wkt) return io::write_wkt(out, result);
-    io::draw(out, result, job.input().sites, picture_options(job, format));
-  });
-}
-
 void run_locate(Job& job) {
   const Arguments& arguments = job.arguments();
   const unsigned threads = arguments.building.threads;
@@ -133,9 +117,8 @@ io::Dataset read_queries(Job& job) {
   return dataset;
 }
 
-bool is_picture(Format format) {
-  return format == Format::svg || format == Format::pdf || format == Format::png;
-}
+bool has_scale(Format format) { return format == Format::svg || format == Format::pdf; }
+bool is_picture(Format format) { return has_scale(format) || format == Format::png; }
 
 io::PictureOptions picture_options(const Job& job, Format format) {
   using enum io::PictureFormat;
@@ -146,7 +129,8 @@ io::PictureOptions picture_options(const Job& job, Format format) {
           .properties = &job.input().properties,
           .threads = job.arguments().building.threads,
           .source = &job.input(),
-          .fill_rule = job.arguments().fill_rule};
+          .fill_rule = job.arguments().fill_rule,
+          .true_scale = job.arguments().true_scale && has_scale(format)};
 }
 
 void run(Job& job) {
@@ -160,6 +144,10 @@ void run(Job& job) {
       return run_cells(job);
     case Command::skeleton:
       return run_skeleton(job);
+    case Command::centerline:
+      return run_centerline(job);
+    case Command::offset:
+      return run_offset(job);
     case Command::locate:
       return run_locate(job);
     case Command::measure:

@@ -6,6 +6,9 @@
 namespace nearfar::cli {
 
 void run(Job& job);
+void run_skeleton(Job& job);
+void run_centerline(Job& job);
+void run_offset(Job& job);
 void run_measure(Job& job);
 void run_on_sphere(Job& job);
 
@@ -20,6 +23,8 @@ void write_summary(std::ostream& out, const Counts& counts, const Job& job);
 io::Dataset read_queries(Job& job);
 
 bool is_picture(Format format);
+/// Whether it can be at true scale.
+bool has_scale(Format format);
 /// Requires the format of a picture.
 io::PictureOptions picture_options(const Job& job, Format format);
 

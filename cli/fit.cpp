@@ -19,14 +19,29 @@ void check_fit(const Arguments& arguments,
   only("--clip", arguments.makes_cells() || seeks_circle,
        "cells, neighbors, areas and largest-empty-circle");
   only("--prune", command == Command::skeleton, "skeleton");
+  only("--extend", command == Command::centerline, "centerline");
+  for (const char* option : {"--distance", "--every", "--merge"})
+    only(option, command == Command::offset, "offset");
+  if (command == Command::offset && was_given("--distance") == was_given("--every"))
+    throw UsageError("offset needs either --distance D,... or --every D");
+  only("--within", arguments.makes_cells() && arguments.mode == Mode::nearest,
+       "the nearest diagram's cells, neighbors and areas");
+  only("--true-scale", std::ranges::any_of(arguments.targets, has_scale, &Target::format),
+       "svg and pdf");
+  // The skeleton has always let some options pass that do nothing for it.
+  const bool is_strict = arguments.follows_outlines() && command != Command::skeleton;
+  only("--box", !is_strict || std::ranges::any_of(arguments.targets, is_picture, &Target::format),
+       "a picture, in centerline and offset");
+  only("--precision", !is_strict, "the format text");
   only("--queries", command == Command::locate, "locate");
   only("--query-columns", command == Command::locate, "locate");
   only("--query-layer", command == Command::locate, "locate");
   only("--clip-layer", !arguments.clip.empty(), "--clip");
   only("--spanned", command == Command::locate && was_given("--farthest"), "locate --farthest");
-  only("--farthest", command != Command::skeleton, "commands other than skeleton");
+  only("--farthest", !arguments.follows_outlines(),
+       "commands other than skeleton, centerline and offset");
   only("--farthest-end",
-       arguments.makes_cells() || (command != Command::skeleton && command != Command::measure),
+       arguments.makes_cells() || (!arguments.follows_outlines() && command != Command::measure),
        "diagram, triangulate, cells, locate, neighbors and areas");
 
   const bool links =
@@ -45,11 +60,11 @@ void check_fit(const Arguments& arguments,
   // Without --filled, polygons still decide ties.
   const bool breaks_ties =
       arguments.mode == Mode::nearest && (arguments.makes_cells() || locates_sites);
-  only("--fill-rule", arguments.filled || breaks_ties || inscribes || command == Command::skeleton,
-       "--filled, skeleton, inscribed-circle, and the nearest diagram's cells, locate, neighbors "
-       "and areas");
-  const bool has_own_diagram =
-      inscribes || encloses || arguments.each || arguments.measures(Measure::roundness);
+  only("--fill-rule", arguments.filled || breaks_ties || inscribes || arguments.follows_outlines(),
+       "--filled, skeleton, centerline, offset, inscribed-circle, and the nearest diagram's cells, "
+       "locate, neighbors and areas");
+  const bool has_own_diagram = is_strict || inscribes || encloses || arguments.each ||
+                               arguments.measures(Measure::roundness);
   only("--farthest", !has_own_diagram && !arguments.by_record, "jobs that have a farthest diagram");
   only("--algorithm", !has_own_diagram || arguments.building.algorithm == Algorithm::automatic,
        "jobs that build one diagram of all the sites");
@@ -92,8 +107,8 @@ void check_weights_fit(const Arguments& arguments, bool are_powers) {
   };
   if (arguments.spanned) refuse("--spanned");
   if (arguments.building.distance == Distance::farthest_end) refuse("--farthest-end");
-  if (arguments.command == Command::skeleton ||
-      (arguments.command == Command::triangulate && !are_powers))
+  if (arguments.within > 0) refuse("--within");
+  if (arguments.follows_outlines() || (arguments.command == Command::triangulate && !are_powers))
     refuse(name_of(arguments.command));
   if (arguments.command == Command::measure && !arguments.makes_cells() &&
       (are_powers || arguments.measure != Measure::smallest_circle))

@@ -78,7 +78,9 @@ io::Dataset Job::read(const std::string& path, io::ReadOptions options) {
   return dataset;
 }
 
-io::Dataset Job::load(const std::string& path, const io::ReadOptions& options) {
+io::Dataset Job::load(const std::string& path, io::ReadOptions options) {
+  options.tolerance = arguments_.tolerance;
+  options.max_memory = arguments_.building.max_memory;
   const bool typed = path == standard_stream && isatty(STDIN_FILENO) != 0;
   if (typed) progress_.note("type one site to a row, and end with a row of only -");
   step(typed ? "" : "reading " + shown_name(path));
@@ -132,7 +134,8 @@ SphereDiagram Job::build_on_sphere(Mode mode) {
 
 Box Job::window(const Diagram& diagram) {
   if (arguments_.box) return *arguments_.box;
-  const Box box = io::within_globe(default_window(diagram), diagram.sites(), input_);
+  const Box box =
+      io::within_globe(default_window(diagram, arguments_.within), diagram.sites(), input_);
   const bool may_be_degrees =
       input_.properties.schema().axes == io::Schema::Axes::geojson && io::system_of(input_).empty();
   if (may_be_degrees &&
@@ -151,7 +154,8 @@ Job::Cutting Job::prepare_cells() {
                       .threads = arguments_.building.threads,
                       .max_memory = arguments_.building.max_memory,
                       .filled = arguments_.filled,
-                      .fill_rule = arguments_.fill_rule};
+                      .fill_rule = arguments_.fill_rule,
+                      .within = arguments_.within};
   const Diagram diagram = build(arguments_.mode);
   if (options.clip.empty()) options.box = window(diagram);
   step("cutting the cells");

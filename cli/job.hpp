@@ -42,7 +42,7 @@ class Job {
   void write(const io::Layer& layer, const Writer& writer);
 
  private:
-  io::Dataset load(const std::string& path, const io::ReadOptions& options);
+  io::Dataset load(const std::string& path, io::ReadOptions options);
 
   const Arguments& arguments_;
   Progress progress_;

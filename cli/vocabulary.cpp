@@ -16,10 +16,10 @@ using Words = std::span<const std::string_view>;
 
 // Each list is in the order of its enumeration.
 constexpr auto commands = std::to_array<std::string_view>(
-    {"diagram", "triangulate", "cells", "skeleton", "locate", "measure"});
+    {"diagram", "triangulate", "cells", "skeleton", "centerline", "offset", "locate", "measure"});
 constexpr auto formats =
     std::to_array<std::string_view>({"text", "json", "geojson", "shp", "gpkg", "fgb", "summary",
-                                     "wkt", "csv", "svg", "pdf", "png"});
+                                     "wkt", "csv", "dxf", "svg", "pdf", "png"});
 constexpr auto measures = std::to_array<std::string_view>(
     {"smallest-circle", "largest-empty-circle", "largest-gap", "hull", "nearest-neighbors",
      "spanning-tree", "neighbors", "areas", "enclosing-circle", "inscribed-circle", "roundness"});
@@ -41,7 +41,11 @@ std::vector<std::string_view> own_formats_of(Command command) {
     case Command::cells:
       return {"geojson", "wkt", "csv", "svg", "pdf", "png"};
     case Command::skeleton:
-      return {"geojson", "wkt", "svg", "pdf", "png"};
+      return {"geojson", "json", "wkt", "dxf", "svg", "pdf", "png"};
+    case Command::centerline:
+      return {"geojson", "wkt", "dxf", "svg", "pdf", "png"};
+    case Command::offset:
+      return {"geojson", "wkt", "csv", "dxf", "svg", "pdf", "png"};
     case Command::locate:
       return {"csv"};
     case Command::measure:
@@ -133,7 +137,9 @@ Format format_named(Command command, const std::string& word) {
 Format format_of_path(Command command, const std::string& path) {
   const std::string ending = lower_case(std::filesystem::path(path).extension().string());
   std::string word = ending == ".txt" ? "text" : ending.substr(ending.empty() ? 0 : 1);
-  if (word == "json" && !has(formats_of(command), word)) word = "geojson";
+  // Scripts rely on `skeleton -o NAME.json` being GeoJSON.
+  if (word == "json" && (command == Command::skeleton || !has(formats_of(command), word)))
+    word = "geojson";
   if (!has(formats_of(command), word)) {
     throw UsageError("the ending of \"" + path + "\" names no format of " + name_of(command) +
                      "; use one of " + listed(formats_of(command)));

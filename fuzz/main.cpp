@@ -31,7 +31,7 @@ Target chosen_target() {
   for (const auto& [name, opening] :
        {std::pair("rows", ""), std::pair("table", "x"), std::pair("wkt", "POINT EMPTY\n"),
         std::pair("json", "{\""), std::pair("lists", "["), std::pair("wkb", "0"),
-        std::pair("counted", "2")}) {
+        std::pair("counted", "2"), std::pair("svg", "<svg"), std::pair("dxf", "0\nSECTION\n2\n")}) {
     targets[name] = std::bind_front(fuzz::try_reader, opening);
   }
   for (const testing::Property& property : testing::properties())

@@ -12,7 +12,8 @@ namespace nearfar::fuzz {
 namespace {
 
 io::ReadOptions options_from(std::uint8_t byte) {
-  io::ReadOptions options{.degrees = byte % 2 == 1};
+  io::ReadOptions options{.degrees = byte % 2 == 1, .max_memory = 1 << 24};
+  if (byte / 8 % 8 == 3) options.layer = "cut";
   if (byte >= 160) options.sites = static_cast<SiteKind>(byte / 2 % 3);
   if (byte / 8 % 8 == 6) options.columns = {"2", "1"};
   if (byte / 8 % 8 == 7) options.columns = {"x", "3"};

@@ -28,6 +28,10 @@ struct CellOptions {
   /// polygon beats a point or a line inside it. For nearest diagrams, and not with `by_site`.
   bool filled = false;
   FillRule fill_rule = FillRule::even_odd;
+  /// Each cell is cut to what is within this distance of its record; 0 is no limit. The default box
+  /// then holds all of that, and arcs stray as in OffsetOptions. For nearest diagrams with no
+  /// weights.
+  double within = 0;
 };
 
 /// 1. Cell i is that of record i. It has no polygon where the record owns no area in the window.
@@ -70,6 +74,8 @@ CellAreas cell_areas(const Cells& cells);
 Box default_window(const Sites& sites);
 /// For lines and farthest diagrams, it also takes in the vertices that are not far off.
 Box default_window(const Diagram& diagram);
+/// With room for `CellOptions::within`.
+Box default_window(const Diagram& diagram, double within);
 
 /// The parts of an edge within a box, in its direction. `tolerance` is as in CellOptions.
 std::vector<Polyline> trace(const Diagram& diagram, Edge edge, Box box, double tolerance = 0);

@@ -83,6 +83,22 @@ struct Polygon {
   friend bool operator==(const Polygon&, const Polygon&) = default;
 };
 
+/// A closed chain of segments and circular arcs.
+struct Contour {
+  struct Piece {
+    Point start;
+    Point end;  ///< the start of the next
+    /// The angle of an arc in radians, positive where it runs counter-clockwise. A segment has 0.
+    double sweep = 0;
+    Point center{};  ///< of an arc
+
+    friend bool operator==(const Piece&, const Piece&) = default;
+  };
+  std::vector<Piece> pieces;
+
+  friend bool operator==(const Contour&, const Contour&) = default;
+};
+
 /// Which places the rings of one record fill. It matters only where they cross or nest.
 enum class FillRule : std::uint8_t {
   even_odd,  ///< those inside an odd number of rings, whichever way these run

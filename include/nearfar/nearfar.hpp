@@ -6,6 +6,7 @@
 #include "nearfar/diagram.hpp"
 #include "nearfar/locate.hpp"
 #include "nearfar/measures.hpp"
+#include "nearfar/offset.hpp"
 #include "nearfar/records.hpp"
 #include "nearfar/skeleton.hpp"
 #include "nearfar/sphere.hpp"

@@ -7,21 +7,18 @@ void bind_cells(nb::module_& module) {
       .def(
           "__init__",
           [](CellOptions* place, const Corners& box, const Input& clip, double tolerance,
-             bool filled, bool nonzero, std::size_t max_memory) {
+             bool filled, bool nonzero, std::size_t max_memory, double within) {
             new (place) CellOptions{.box = box_of(box),
                                     .clip = clip.polygons,
                                     .tolerance = tolerance,
                                     .max_memory = max_memory,
                                     .filled = filled,
-                                    .fill_rule = rule_of(nonzero)};
+                                    .fill_rule = rule_of(nonzero),
+                                    .within = within};
           },
-          nb::arg().none(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg());
+          nb::arg().none(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg());
   module.def("cells", [](const Built& diagram, const CellOptions& options) {
-    Cells found = without_gil(diagram.job(), [&] { return cells(diagram, options); });
-    return nb::make_tuple(adopt<double>(std::move(found.corners)),
-                          adopt<std::ptrdiff_t>(std::move(found.ring_starts)),
-                          adopt<std::ptrdiff_t>(std::move(found.polygon_starts)),
-                          adopt<std::ptrdiff_t>(std::move(found.cell_starts)));
+    return arrays_of(without_gil(diagram.job(), [&] { return cells(diagram, options); }));
   });
   module.def("cell_areas", [](const Built& diagram, const CellOptions& options) {
     CellAreas found =

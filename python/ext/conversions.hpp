@@ -16,6 +16,13 @@ inline std::optional<Box> box_of(const Corners& c) {
 
 inline FillRule rule_of(bool nonzero) { return nonzero ? FillRule::nonzero : FillRule::even_odd; }
 
+inline nb::tuple arrays_of(Cells cells) {
+  return nb::make_tuple(adopt<double>(std::move(cells.corners)),
+                        adopt<std::ptrdiff_t>(std::move(cells.ring_starts)),
+                        adopt<std::ptrdiff_t>(std::move(cells.polygon_starts)),
+                        adopt<std::ptrdiff_t>(std::move(cells.cell_starts)));
+}
+
 /// Lists laid end to end, and where each starts.
 template <class Item>
 struct Ragged {

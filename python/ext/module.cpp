@@ -20,6 +20,7 @@ NB_MODULE(_core, module) {
   bind_diagram(module);
   bind_cells(module);
   bind_results(module);
+  bind_outlines(module);
   bind_measures(module);
   bind_sphere(module);
 }

@@ -4,8 +4,9 @@ namespace nearfar::python {
 namespace {
 
 void bind_shapes(nb::module_& module) {
-  module.def("default_window", [](const Built& diagram) {
-    const auto [low, high] = without_gil(diagram.job(), [&] { return default_window(diagram); });
+  module.def("default_window", [](const Built& diagram, double within) {
+    const auto [low, high] =
+        without_gil(diagram.job(), [&] { return default_window(diagram, within); });
     return nb::make_tuple(low.x, low.y, high.x, high.y);
   });
   module.def("trace", [](const Built& diagram, const Corners& box) {
@@ -18,28 +19,6 @@ void bind_shapes(nb::module_& module) {
       }
     });
     return std::move(paths).arrays<double>();
-  });
-  module.def("skeletons", [](const Input& input, double prune, double tolerance, bool nonzero,
-                             unsigned threads) {
-    Ragged<Point> paths;
-    std::vector<double> radii;
-    std::vector<std::size_t> record_starts{0};
-    run_without_gil({threads, input.sites.size()}, [&] {
-      for (const Skeleton& skeleton :
-           skeletons(input.sites,
-                     {.prune = prune, .tolerance = tolerance, .fill_rule = rule_of(nonzero)})) {
-        record_starts.resize(skeleton.record + 1, record_starts.back());
-        for (const Branch& branch : skeleton.branches) {
-          paths.add(branch.points);
-          radii.insert(radii.end(), branch.radii.begin(), branch.radii.end());
-        }
-        record_starts.push_back(paths.starts.size() - 1);
-      }
-      record_starts.resize(input.sites.record_count() + 1, record_starts.back());
-    });
-    return nb::make_tuple(adopt<double>(std::move(paths.items)), adopt<double>(std::move(radii)),
-                          adopt<std::ptrdiff_t>(std::move(paths.starts)),
-                          adopt<std::ptrdiff_t>(std::move(record_starts)));
   });
   module.def("triangles", [](const Built& diagram) {
     return adopt<std::int32_t>(without_gil(diagram.job(), [&] { return triangulate(diagram); }));

@@ -13,13 +13,7 @@ struct BuiltSphere : SphereDiagram {
   [[nodiscard]] Job job() const { return {threads, sites().size() + edge_count()}; }
 };
 
-nb::tuple arrays_of(Cells cells) {
-  return nb::make_tuple(adopt<double>(std::move(cells.corners)),
-                        adopt<std::ptrdiff_t>(std::move(cells.ring_starts)),
-                        adopt<std::ptrdiff_t>(std::move(cells.polygon_starts)),
-                        adopt<std::ptrdiff_t>(std::move(cells.cell_starts)));
-}
-
+using python::arrays_of;
 nb::tuple arrays_of(const std::vector<Polyline>& lines) {
   Ragged<Point> paths;
   for (const Polyline& line : lines) paths.add(line.points);

@@ -5,27 +5,32 @@ from ._circles import enclosing_circle, inscribed_circle, roundness
 from ._core import version as __version__
 from ._diagram import Diagram
 from ._frames import cells
+from ._offset import offset
 from ._results import (
     Annulus,
     Areas,
+    Centerline,
     Circle,
     Circles,
     Gap,
     Joins,
     Locations,
     Neighbors,
+    Offsets,
     Part,
     Skeleton,
+    SkeletonGraph,
     SpanningTree,
     Spans,
 )
 from ._sites import Lines
-from ._skeleton import skeleton
+from ._skeleton import centerline, skeleton, skeleton_graph
 from ._sphere import SphereDiagram
 
 __all__ = [
     "Annulus",
     "Areas",
+    "Centerline",
     "Circle",
     "Circles",
     "Diagram",
@@ -34,17 +39,22 @@ __all__ = [
     "Lines",
     "Locations",
     "Neighbors",
+    "Offsets",
     "Part",
     "Skeleton",
+    "SkeletonGraph",
     "SpanningTree",
     "Spans",
     "SphereDiagram",
     "__version__",
     "cells",
+    "centerline",
     "enclosing_circle",
     "farthest",
     "inscribed_circle",
     "nearest",
+    "offset",
     "roundness",
     "skeleton",
+    "skeleton_graph",
 ]

@@ -9,7 +9,16 @@ import numpy as np
 
 from . import _circles, _core, _plot, _shapely
 from ._extras import require
-from ._numbers import algorithm_number, as_box, as_count, as_threads, is_nonzero, is_second, split
+from ._numbers import (
+    algorithm_number,
+    as_box,
+    as_count,
+    as_length,
+    as_threads,
+    is_nonzero,
+    is_second,
+    split,
+)
 from ._results import (
     Annulus,
     Areas,
@@ -210,15 +219,17 @@ class Diagram:
         tolerance: float | None = None,
         filled: bool = False,
         fill_rule: str = "even-odd",
+        within: float | None = None,
     ) -> Geometries:
         """One Shapely geometry for each record, in order; an empty one where it owns no area.
 
         They are cut to `box`, (x0, y0, x1, y1), and to the polygons `clip`. By default the box is
         round the sites. `tolerance` is how far a flattened parabola may stray. With `filled`, a
         polygon is its area and not just its outline. `fill_rule` is "even-odd" or "nonzero".
+        `within` cuts each cell to what is that near its record.
         """
         require("shapely", "making cells")
-        options = self._cell_options(box, clip, tolerance, filled, fill_rule)
+        options = self._cell_options(box, clip, tolerance, filled, fill_rule, within)
         return _shapely.cells_from(*_core.cells(self._core, options))
 
     def areas(
@@ -229,9 +240,10 @@ class Diagram:
         tolerance: float | None = None,
         filled: bool = False,
         fill_rule: str = "even-odd",
+        within: float | None = None,
     ) -> Areas:
         """The area and the centroid of each of those cells. This needs no Shapely."""
-        options = self._cell_options(box, clip, tolerance, filled, fill_rule)
+        options = self._cell_options(box, clip, tolerance, filled, fill_rule, within)
         return Areas(*_core.cell_areas(self._core, options))
 
     def cell_neighbors(
@@ -242,9 +254,10 @@ class Diagram:
         tolerance: float | None = None,
         filled: bool = False,
         fill_rule: str = "even-odd",
+        within: float | None = None,
     ) -> list[Ints]:
         """For each record, in rising order, those whose cells share a stretch of its border."""
-        options = self._cell_options(box, clip, tolerance, filled, fill_rule)
+        options = self._cell_options(box, clip, tolerance, filled, fill_rule, within)
         return split(*_core.cell_neighbors(self._core, options))
 
     @overload
@@ -378,7 +391,7 @@ class Diagram:
 
         With `tint`, each record's cell has a colour of its own.
         """
-        window = as_box(box) or _core.default_window(self._core)
+        window = as_box(box) or _core.default_window(self._core, 0)
         options = self._cell_options(window, None, None, filled, fill_rule) if tint else None
         ax = _plot.plot(self._core, self.kind, ax, window, options)
         if not self._source.weighting.is_plain:
@@ -386,10 +399,17 @@ class Diagram:
         return ax
 
     def _cell_options(
-        self, box: Any, clip: Any, tolerance: float | None, filled: bool, fill_rule: str
+        self,
+        box: Any,
+        clip: Any,
+        tolerance: float | None,
+        filled: bool,
+        fill_rule: str,
+        within: float | None = None,
     ) -> _core.CellOptions:
         window = as_box(box), polygons_of(clip), tolerance or 0
-        return _core.CellOptions(*window, bool(filled), is_nonzero(fill_rule), self._max_memory)
+        fill = bool(filled), is_nonzero(fill_rule)
+        return _core.CellOptions(*window, *fill, self._max_memory, as_length(within, "within"))
 
     def _in_mode(self, mode: str) -> _core.Diagram:
         """A measure builds the diagram that it needs, if this is another."""

@@ -25,6 +25,7 @@ def cells(
     radii: Any = None,
     weights: Any = None,
     metric: str = "l2",
+    within: float | None = None,
 ) -> Any:
     """The cell of each row of anything that `nearest` takes. A row with no area gets an empty one.
 
@@ -45,6 +46,8 @@ def cells(
         )
     if sphere and (filled or fill_rule != "even-odd"):
         raise ValueError(f"{'filled' if filled else 'fill_rule'} does not go with sphere=True")
+    if sphere and within is not None:
+        raise ValueError("within does not go with sphere=True")
     build = _builders.farthest if farthest else _builders.nearest
     diagram = build(
         frame,
@@ -59,13 +62,18 @@ def cells(
     )
     if isinstance(diagram, _diagram.Diagram):
         if box is None and clip is None and system is not None and system.is_geographic:
-            box = _box_on_globe(diagram)
+            box = _box_on_globe(diagram, within or 0)
         filled = not farthest if filled is None else filled
         found = diagram.cells(
-            box, clip=clip, tolerance=tolerance, filled=filled, fill_rule=fill_rule
+            box, clip=clip, tolerance=tolerance, filled=filled, fill_rule=fill_rule, within=within
         )
     else:
         found = diagram.cells(box, clip=clip, tolerance=tolerance)
+    return like(frame, found)
+
+
+def like(frame: Any, found: Any) -> Any:
+    """Geometries in place of a GeoSeries's or GeoDataFrame's own. For all else they stay an array."""
     if not (hasattr(frame, "geometry") and hasattr(frame, "index")):
         return found
     old = frame.geometry
@@ -81,9 +89,9 @@ def _system_of(values: Any) -> Any:
     return getattr(values, "crs", None)
 
 
-def _box_on_globe(diagram: _diagram.Diagram) -> Box | None:
+def _box_on_globe(diagram: _diagram.Diagram, within: float) -> Box | None:
     """The default box within the range of longitude and latitude, if the sites are."""
     if (np.abs(diagram.sites.reshape(-1, 2)) > (180, 90)).any():
         return None
-    x0, y0, x1, y1 = _core.default_window(diagram._core)
+    x0, y0, x1, y1 = _core.default_window(diagram._core, within)
     return max(x0, -180), max(y0, -90), min(x1, 180), min(y1, 90)

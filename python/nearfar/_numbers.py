@@ -59,6 +59,13 @@ def as_count(value: int | None, name: str) -> int:
     return int(value or 0)
 
 
+def as_length(value: float | None, name: str) -> float:
+    """None, for no such length, becomes 0."""
+    if value is not None and not value > 0:
+        raise ValueError(f"{name} must be a positive number or None, not {value}")
+    return float(value or 0)
+
+
 def is_second(word: str, name: str, choices: tuple[str, str]) -> bool:
     """Which of two words an argument is."""
     if word not in choices:

@@ -100,6 +100,46 @@ class SpanningTree(NamedTuple):
     length: float
 
 
+class SkeletonGraph(NamedTuple):
+    """A skeleton with its junctions.
+
+    `nodes` is (n, 2), with a clearance each in `node_radii`. `branches` is (b, 2): the nodes that
+    each runs from and to. `points` and `radii` have an array for each branch, with both its nodes.
+    """
+
+    nodes: Floats
+    node_radii: Floats
+    branches: Ints
+    points: list[Floats]
+    radii: list[Floats]
+
+
+class Centerline(NamedTuple):
+    """A line or a point for each separate polygon, the clearance at each coordinate, and the length.
+
+    `radii` is an array, or for several parts a list of them. For an array of polygons, each field
+    has one such entry for each.
+    """
+
+    geometry: Any
+    radii: Any
+    length: Any
+
+
+class Offsets(NamedTuple):
+    """A row for each record and distance. Where all were merged, the record is -1.
+
+    With `arcs=True`, each row has a list of `contours`. A contour is a (k, 7) array with a row for
+    each segment or arc: x0, y0, x1, y1, the sweep in radians, and the centre. A segment's sweep is
+    0, and a counter-clockwise one is positive.
+    """
+
+    records: Ints
+    distances: Floats
+    geometries: Geometries
+    contours: list[list[Floats]] | None
+
+
 class Skeleton(NamedTuple):
     """A MultiLineString, and for each of its lines the clearance at each coordinate.
 

@@ -120,3 +120,23 @@ def lines_from(points: Floats, lines: Starts, groups: Starts) -> Geometries:
         owners = np.repeat(np.arange(len(result)), np.diff(groups))
         shapely.multilinestrings(parts, indices=owners, out=result)
     return result
+
+
+def centerlines_from(points: Floats, lines: Starts, groups: Starts) -> Geometries:
+    """A group of one part is that part. Several are lines, or a collection if one is a point."""
+    shapely = require("shapely", "making centrelines")
+    sizes, counts = np.diff(lines), np.diff(groups)
+    parts = np.empty(len(sizes), object)
+    parts[sizes == 1] = shapely.points(points[lines[:-1][sizes == 1]])
+    numbers = np.repeat(np.arange(len(sizes)), sizes)
+    if (on_line := sizes[numbers] > 1).any():
+        shapely.linestrings(points[on_line], indices=numbers[on_line], out=parts)
+
+    result = np.full(len(counts), shapely.LineString(), object)
+    result[counts == 1] = parts[groups[:-1][counts == 1]]
+    owners = np.repeat(np.arange(len(counts)), counts)
+    is_mixed = np.isin(owners, owners[sizes == 1])
+    for join, kind in ((shapely.multilinestrings, False), (shapely.geometrycollections, True)):
+        if (chosen := (counts[owners] > 1) & (is_mixed == kind)).any():
+            join(parts[chosen], indices=owners[chosen], out=result)
+    return result

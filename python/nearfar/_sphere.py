@@ -266,7 +266,7 @@ class SphereDiagram:
     def _window(self, box: Any, clip: Any, tolerance: float | None = None) -> _core.CellOptions:
         _require_degrees(clip, "clip polygons")
         window = as_box(box), polygons_of(clip), tolerance or 0
-        return _core.CellOptions(*window, False, False, self._max_memory)
+        return _core.CellOptions(*window, False, False, self._max_memory, 0)
 
     def _in_mode(self, mode: str) -> _core.SphereDiagram:
         """A measure builds the diagram that it needs, if this is the other."""

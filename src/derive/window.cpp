@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "derive/cells/within.hpp"
 #include "derive/tracer.hpp"
 #include "nearfar/cells.hpp"
 #include "sites/model.hpp"
@@ -21,21 +22,30 @@ void check_box(Box box) {
   }
 }
 
-double tolerance_in(Box box, double asked) {
+void check_tolerance(double asked) {
   if (!(asked >= 0))
     throw InvalidOption("the tolerance must be a positive number, or 0 for the default");
+}
+
+double tolerance_in(Box box, double asked) {
+  check_tolerance(asked);
   return asked > 0 ? asked : std::max(1e-4 * length(box.high - box.low), 0x1p-1074);
 }
 
 Window::Window(const Diagram& diagram, const CellOptions& options) {
   if (!options.clip.empty()) clip.emplace(options.clip);
   if (clip && clip->sides().empty()) throw InvalidOption("the polygons to clip to have no corner");
+  check_within(diagram, options.within);
   box = options.box ? *options.box
         : clip      ? planar::with_margin(clip->bounds())
-                    : default_window(diagram);
+                    : default_window(diagram, options.within);
   check_box(box);
   tolerance = tolerance_in(box, options.tolerance);
   Tracer(diagram, box).require_room_to_flatten(tolerance, options.max_memory);
+  if (options.within == 0) return;
+  const std::vector<Polygon> kept = all_within(diagram, options, box, clip ? &*clip : nullptr);
+  is_empty = kept.empty();
+  if (!is_empty) clip.emplace(kept);
 }
 
 Cells area_of(const std::vector<Polygon>& polygons, Box box) {
@@ -67,6 +77,12 @@ Box default_window(const Diagram& diagram) {
     if (magnitude(vertex - center) <= reach) box = enclose(box, vertex);
   }
   return planar::with_margin(box);
+}
+
+Box default_window(const Diagram& diagram, double within) {
+  const Box plain = default_window(diagram);
+  const Point reach{within, within};
+  return {plain.low - 1.1 * reach, plain.high + 1.1 * reach};
 }
 
 }  // namespace nearfar

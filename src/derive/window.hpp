@@ -13,6 +13,7 @@ namespace nearfar::derive {
 
 /// These throw InvalidOption.
 void check_box(Box box);
+void check_tolerance(double asked);
 /// The tolerance asked for, or for 0 the default in this window.
 double tolerance_in(Box box, double asked);
 
@@ -23,7 +24,8 @@ struct Window {
   Window(const Diagram& diagram, const CellOptions& options);
 
   Box box{};
-  std::optional<planar::PolygonTree> clip;
+  std::optional<planar::PolygonTree> clip;  ///< with any limit on the distance
+  bool is_empty = false;                    ///< nothing is within that limit
   double tolerance = 0;
 };
 

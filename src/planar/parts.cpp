@@ -8,14 +8,6 @@
 namespace nearfar::planar {
 namespace {
 
-/// A simple loop runs counter-clockwise if it turns left at its least corner.
-bool is_counter_clockwise(const Ring& loop) {
-  const auto least =
-      static_cast<std::size_t>(std::ranges::min_element(loop, precedes) - loop.begin());
-  return exact::orientation(loop[(least + loop.size() - 1) % loop.size()], loop[least],
-                            loop[(least + 1) % loop.size()]) > 0;
-}
-
 /// Finds one polygon for each connected region of one owner, in a subdivision that is in doubles.
 class PartFinder {
  public:
@@ -88,6 +80,14 @@ class PartFinder {
 };
 
 }  // namespace
+
+// A simple loop runs counter-clockwise if it turns left at its least corner.
+bool is_counter_clockwise(std::span<const Point> loop) {
+  const auto least =
+      static_cast<std::size_t>(std::ranges::min_element(loop, precedes) - loop.begin());
+  return exact::orientation(loop[(least + loop.size() - 1) % loop.size()], loop[least],
+                            loop[(least + 1) % loop.size()]) > 0;
+}
 
 std::vector<CellPart> parts_of(const Subdivision& map) {
   NEARFAR_ASSERT(map.is_in_doubles());

@@ -35,6 +35,7 @@ std::string in_words(double bytes) {
   constexpr std::array units{"bytes", "KiB", "MiB", "GiB", "TiB", "PiB"};
   std::size_t unit = 0;
   for (; bytes >= 1024 && unit + 1 < units.size(); ++unit) bytes /= 1024;
+  if (bytes >= 1024) return "1024 PiB or more";
   std::ostringstream text;
   text << std::fixed << std::setprecision(unit == 0 ? 0 : 1) << bytes << ' ' << units[unit];
   return text.str();
@@ -51,11 +52,11 @@ void require_room(const Need& need, std::size_t max_memory) {
   if (max_memory == 0 && need.bytes < not_worth_asking) return;
   const auto size = [&] { return need.result + " would need about " + in_words(need.bytes); };
   if (need.half_edges >= no_index) {
-    throw TooLarge(size() + " of memory and more than 32-bit indices; use fewer sites");
+    throw TooLarge(size() + " of memory and more than 32-bit indices; " + need.mend);
   }
   if (const double limit = memory_limit(max_memory); need.bytes > limit) {
-    throw TooLarge(size() + " of memory, and the limit is " + in_words(limit) +
-                   "; use fewer sites or allow more memory");
+    throw TooLarge(size() + " of memory, and the limit is " + in_words(limit) + "; " + need.mend +
+                   " or allow more memory");
   }
 }
 

@@ -18,6 +18,7 @@ struct Need {
   std::string result;  ///< such as "the nearest diagram of 100000 lines, with 10000000000 faces,"
   double bytes;
   double half_edges;
+  const char* mend = "use fewer sites";
 };
 
 /// Throws TooLarge, with the size, unless the job fits both `max_memory` and 32-bit indices.

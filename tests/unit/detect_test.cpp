@@ -117,13 +117,13 @@ TEST(Detection, TriangleAndQhull) {
 TEST(Detection, NamesWhatIsNotRead) {
   for (const auto& [text, name] :
        TextPairs{{"<osm>\n<node lat='1.5' lon='2.5'/>\n</osm>", "XML (OpenStreetMap)"},
-                 {"<?xml version='1.0'?>\n<svg/>", "SVG"},
+                 {"<html><svg/></html>", "web page"},
                  {"<p x='1' y='2'/>", "XML"},
                  {"PK\3\4 xl/workbook.xml", "spreadsheet"},
                  {"PK\3\4 roads.shx", "ZIP archive of a Shapefile"},
                  {"\xD0\xCF\x11\xE0", "spreadsheet"},
                  {"%PDF-1.4\n1 0 obj", "PDF"},
-                 {"  0\nSECTION\n  2\nENTITIES", "DXF"},
+                 {"AutoCAD Binary DXF\r\n", "binary DXF"},
                  {R"({"type": "Topology", "arcs": [[[0, 0]]]})", "TopoJSON"},
                  {"{'id': 7, 'n': 8, 'coordinates': (1, 2)}", "geometry among other numbers"}}) {
     EXPECT_THAT(complaint_about(text), HasSubstr(name));

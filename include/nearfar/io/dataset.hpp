@@ -54,12 +54,22 @@ struct Schema {
     std::string name;
     Type type = Type::text;
   };
+  /// The size and place of a drawing.
+  struct Page {
+    Point millimeters{};  ///< how wide and high a unit is
+    /// What an SVG shows, with y upward, and its width and height as it gives them, if it does.
+    std::optional<Box> box = std::nullopt;
+    std::string width = {};
+    std::string height = {};
+  };
 
   /// The type of a property that is not here follows from its values.
   std::vector<Column> columns = {};
   Axes axes = Axes::unknown;
   /// Where the file is the JSON of a diagram on the sphere.
   std::optional<double> sphere_radius = std::nullopt;
+  /// Where the file is a drawing with units.
+  std::optional<Page> page = std::nullopt;
 };
 
 /// What the records carry besides their sites.

@@ -33,6 +33,10 @@ struct PictureOptions {
   const Dataset* source = nullptr;
   /// How the sites' polygons are shaded, where they are.
   FillRule fill_rule = FillRule::even_odd;
+  /// For SVG and PDF: keeps the coordinates, and the units and the page of `source`, so that the
+  /// picture lies on the original. It has no background, and skeletons, centrelines and offsets are
+  /// drawn without their sites.
+  bool true_scale = false;
 };
 
 /// The faces are tinted by site.
@@ -43,5 +47,12 @@ void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
 /// The sites, with their polygons shaded. There need be no skeleton.
 void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
           const PictureOptions& options = {});
+/// The same with true parabolas and arcs.
+void draw_graphs(std::ostream& stream, std::span<const SkeletonGraph> graphs, const Sites& sites,
+                 const PictureOptions& options = {});
+void draw_centerlines(std::ostream& stream, std::span<const Centerline> centerlines,
+                      const Sites& sites, const PictureOptions& options = {});
+void draw_offsets(std::ostream& stream, std::span<const Offset> offsets, const Sites& sites,
+                  const PictureOptions& options = {});
 
 }  // namespace nearfar::io

@@ -29,6 +29,7 @@ struct Layer {
     std::size_t record = 0;            ///< counts only with `of_records`
     std::vector<Value> values = {};    ///< one for each of `columns`
     std::vector<Geometry> parts = {};  ///< none is a null geometry; no Line; rings are closed
+    bool is_collection = false;        ///< even if its parts are alike; for a layer of mixed shapes
   };
   using Visitor = std::function<void(const Feature&)>;
 
@@ -48,6 +49,8 @@ Layer layer_of(const Diagram& diagram, const WindowOptions& window, const Datase
 Layer layer_of(std::span<const Triangle> triangles, const Sites& sites, const Dataset& source);
 Layer layer_of(const Cells& cells, const Dataset& source);
 Layer layer_of(std::span<const Skeleton> skeletons, const Dataset& source);
+Layer layer_of(std::span<const Centerline> centerlines, const Dataset& source);
+Layer layer_of(std::span<const Offset> offsets, const Dataset& source);
 
 /// The measures. A circle or a ring is its centre, with its radii as values. A link is a line.
 Layer layer_of(const Circle& circle, const Sites& sites, const Dataset& source);
@@ -66,6 +69,10 @@ Layer layer_of(const RecordTree& tree, const Dataset& source);
 Layer layer_of(const Cells& cells, const CellAreas& areas, const Dataset& source);
 Layer layer_of(const Cells& cells, const std::vector<std::vector<std::uint32_t>>& neighbors,
                const Dataset& source);
+
+/// A row for each feature: its geometry alone, or a table with that in the last column, `wkt`.
+void write_wkt(std::ostream& stream, const Layer& layer);
+void write_csv(std::ostream& stream, const Layer& layer);
 
 /// All but GeoJSON need GDAL.
 enum class LayerFormat : std::uint8_t { geojson, shapefile, geopackage, flatgeobuf };

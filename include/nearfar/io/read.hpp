@@ -22,7 +22,7 @@ struct ReadOptions {
   bool degrees = false;
   /// The text's encoding, by its iconv name. By default it is Unicode, or else guessed.
   std::string encoding = {};
-  /// The layer of a file that has several.
+  /// The layer of a file that has several. Without it, all layers of a DXF are read.
   std::string layer = {};
   /// Stands in for the guess: the encoding of text that turns out not to be Unicode.
   std::string fallback_encoding = {};
@@ -35,6 +35,13 @@ struct ReadOptions {
   std::string weights = {};
   /// For lines. By default it is what a diagram's JSON states, or else the Euclidean one.
   std::optional<Metric> metric = std::nullopt;
+  /// For drawings: how far a flattened curve may stray; 0 is 1e-4 of the drawing's diagonal.
+  double tolerance = 0;
+  /// For SVG: how each shape fills. By default it is as the file says. The polygons that are read
+  /// are valid, so both rules then agree on them.
+  std::optional<FillRule> fill_rule = std::nullopt;
+  /// For the curves of drawings; as in Options.
+  std::size_t max_memory = 0;
 };
 
 /// Input that cannot be read. `what()` is "NAME, line N: " followed by the cause.

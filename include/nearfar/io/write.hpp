@@ -44,6 +44,15 @@ void write_csv(std::ostream& stream, const Cells& cells, const Dataset& source =
 void write_geojson(std::ostream& stream, std::span<const Skeleton> skeletons,
                    const Dataset& source = {});
 void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons);
+void write_json(std::ostream& stream, std::span<const SkeletonGraph> graphs);
+
+/// As polylines. Those of offsets have true arcs, and a layer for each distance. For GeoJSON, WKT
+/// and CSV of centrelines and offsets, see layer.hpp.
+void write_dxf(std::ostream& stream, std::span<const SkeletonGraph> graphs,
+               const Dataset& source = {});
+void write_dxf(std::ostream& stream, std::span<const Centerline> centerlines,
+               const Dataset& source = {});
+void write_dxf(std::ostream& stream, std::span<const Offset> offsets, const Dataset& source = {});
 
 void write_csv(std::ostream& stream, std::span<const Location> locations, const Sites& sites);
 /// The same with more columns: the owner's nearest point, and then the properties of the query and

@@ -146,9 +146,9 @@ void gather_cells(const Diagram& diagram, const CellMap& cell_map, const Settlem
 Cells make_cells(const Diagram& diagram, const CellOptions& options) {
   const Window window(diagram, options);
   CellMap cell_map(diagram, options);
-  Settlement settlement = settle(diagram, cell_map, window);
+  Settlement settlement = window.is_empty ? Settlement() : settle(diagram, cell_map, window);
   std::optional<std::vector<planar::CellPart>> parts;
-  if (diagram.sites().empty()) parts.emplace();
+  if (diagram.sites().empty() || window.is_empty) parts.emplace();
   while (!parts) {
     cell_map.settle(settlement.is_settled);
     parts = rounded_cells(cell_map, window, options.max_memory);

@@ -118,6 +118,7 @@ std::vector<std::vector<Index>> neighbors_of_cells(const Diagram& diagram,
                                                    const CellOptions& options) {
   const Window window(diagram, options);
   const CellMap cell_map(diagram, options);
+  if (window.is_empty) return std::vector<std::vector<Index>>(cell_map.count());
   const Point size = window.box.high - window.box.low;
   const double rounding =
       std::min(0x1p-45 * Tracer(diagram, window.box).scale(), 0x1p-20 * std::min(size.x, size.y));

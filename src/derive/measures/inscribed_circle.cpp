@@ -88,7 +88,7 @@ class Inscriber {
     const Index flank = graph_.flank(e);
     const Index feature = given_[flank / 2];
     if (feature < node_count_) return boundary_.is_reflex[feature];
-    return boundary_.is_filled_left[feature - node_count_] == (flank % 2 == 0);
+    return boundary_.is_filled[2 * (feature - node_count_) + flank % 2];
   }
 
   /// A half-edge from it. Only vertices whose estimates leave them a chance are measured.

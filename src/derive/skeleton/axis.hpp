@@ -1,29 +1,45 @@
-// The steps from a record's rings to its skeleton.
+// The medial axis of one connected polygon, as a graph of short straight links.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "nearfar/skeleton.hpp"
-#include "support/index.hpp"
+#include "planar/fill.hpp"
 
 namespace nearfar::derive {
 
-/// The edges of the medial axis, from the nearest diagram of the boundary of an even-odd fill.
-/// The sites from `first_slit` on are obstacles too, but have the same fill on both hands.
-std::vector<Edge> inner_axis(const Diagram& diagram, std::size_t first_slit);
+/// Link i is left by the end 2i at `from`, and by the end 2i + 1 at `to`.
+struct Axis {
+  using Node = SkeletonGraph::Node;
+  struct Link {
+    Index from;
+    Index to;
+    double length;
+    /// The connected parts of the boundary on its two sides. They differ just where it is on a
+    /// loop.
+    Index left;
+    Index right;
+    bool is_linear;  ///< it lies between two sides, so even its inner radii are true
+    std::optional<Point> control;
+  };
 
-/// An edge of the axis, between two vertices.
-struct Link {
-  Index from;
-  Index to;
-  Branch path;
+  std::vector<Node> nodes;
+  std::vector<Link> links;
+  std::vector<Segment> sides;  ///< the polygon's
+
+  [[nodiscard]] Index end_count() const { return to_index(2 * links.size()); }
+  [[nodiscard]] Index node_of(Index end) const {
+    return end % 2 == 0 ? links[end / 2].from : links[end / 2].to;
+  }
+  [[nodiscard]] Index left_of(Index end) const {
+    return end % 2 == 0 ? links[end / 2].left : links[end / 2].right;
+  }
 };
 
-/// Removes the side branches that add less than `least_reach`.
-void prune(std::vector<Link>& links, std::size_t vertex_count, double least_reach);
-
-/// Joins links end to end wherever just two meet.
-std::vector<Branch> join(std::span<const Link> links, std::size_t vertex_count);
+/// One for each connected part of the inside of a fill. Throws TooLarge.
+std::vector<Axis> axes_of(const planar::FillBoundary& boundary, double tolerance,
+                          std::size_t max_memory);
 
 }  // namespace nearfar::derive

@@ -1,98 +1,123 @@
 #include "nearfar/skeleton.hpp"
 
-#include <algorithm>
-#include <iterator>
 #include <utility>
 
-#include "derive/skeleton/axis.hpp"
-#include "derive/tracer.hpp"
+#include "derive/skeleton/results.hpp"
 #include "derive/window.hpp"
-#include "nearfar/cells.hpp"
-#include "planar/fill.hpp"
-#include "sites/model.hpp"
 #include "sites/outline.hpp"
+#include "support/disjoint_sets.hpp"
 #include "support/parallel.hpp"
 
 namespace nearfar {
 namespace derive {
 namespace {
 
-Link link_of(const Diagram& diagram, Edge edge, const Tracer& tracer, double tolerance) {
-  check_interrupt();
-  const Curve curve = edge.curve();
-  Link link{edge.from()->index(), edge.to()->index(), {}};
-  auto& [points, radii] = link.path;
-  tracer.flatten({*curve.from, *curve.to, curve.control}, tolerance, points);
-  radii.push_back(edge.from()->radius());
-  for (std::size_t i = 1; i + 1 < points.size(); ++i)
-    radii.push_back(sites::Model(diagram).distance(edge.face().site(), points[i]));
-  radii.push_back(edge.to()->radius());
-  return link;
+/// A result for each record that has a polygon, which `make(axes, tolerance, result)` fills in.
+template <class Result, class AnyOptions, class Make>
+std::vector<Result> for_polygons(const Sites& sites, const AnyOptions& options, const Make& make) {
+  check_tolerance(options.tolerance);
+  std::vector<Result> results;
+  for (std::size_t site = 0; site < sites.size(); ++site) {
+    const std::size_t record = sites.record(site);
+    if (sites.form(site) == SiteForm::polygon_side &&
+        (results.empty() || results.back().record != record))
+      results.emplace_back().record = record;
+  }
+  if (results.empty()) {
+    throw Error(
+        "a skeleton lies inside a polygon, and the input has none; give polygons as WKT or "
+        "GeoJSON, or closed shapes in a drawing");
+  }
+  const auto fill_in = [&](std::size_t i) {
+    const std::vector<Segment> sides = sites::outline_of(sites, results[i].record).sides;
+    Box box = planar::empty_box;
+    for (const Segment& side : sides) box = enclose(box, side.start);
+    const double tolerance = tolerance_in(box, options.tolerance);
+    const planar::FillBoundary boundary(sides, options.fill_rule, options.max_memory);
+    make(axes_of(boundary, tolerance, options.max_memory), tolerance, results[i]);
+  };
+  with_threads(options.threads,
+               [&] { for_each_index(results.size(), fill_in, results.size() / 1024 + 1); });
+  return results;
 }
 
-/// Rounded crossings can lay one side of a crack on the other, or shrink a hole to a point. What is
-/// left of those is still in the way of a disk. This takes such slits out of the boundary.
-std::vector<Segment> take_slits(std::vector<Segment>& boundary, std::size_t max_memory) {
-  const planar::FillBoundary rounded(boundary, FillRule::even_odd, max_memory);
-  std::vector<Segment> slits = rounded.leftovers;
-  std::ranges::copy_if(boundary, std::back_inserter(slits),
-                       [](const Segment& run) { return run.start == run.end; });
-  boundary = rounded.segments();
-  return slits;
+/// As `for_polygons`, with `take(graph, result)`.
+template <class Result, class Take>
+std::vector<Result> from_graphs(const Sites& sites, const SkeletonOptions& options,
+                                const Take& take) {
+  if (!(options.prune >= 0)) throw InvalidOption("the reach to prune by must not be negative");
+  return for_polygons<Result>(
+      sites, options, [&](const std::vector<Axis>& axes, double /*tolerance*/, Result& result) {
+        SkeletonGraph graph{result.record, {}, {}};
+        for (const Axis& axis : axes) add_branches(axis, options.prune, graph);
+        result = take(std::move(graph));
+      });
 }
 
-std::vector<Branch> branches_inside(std::span<const Segment> sides, const SkeletonOptions& options,
-                                    double tolerance) {
-  std::vector<Segment> boundary =
-      planar::FillBoundary(sides, options.fill_rule, options.max_memory).segments();
-  std::vector<Segment> slits;
-  if (options.fill_rule != FillRule::even_odd) slits = take_slits(boundary, options.max_memory);
-  const std::size_t first_slit = boundary.size();
-  boundary.insert(boundary.end(), slits.begin(), slits.end());
-  const Diagram diagram = nearest(Sites(std::move(boundary)), {.max_memory = options.max_memory});
-  const Tracer tracer(diagram, default_window(diagram));
-  tracer.require_room_to_flatten(tolerance, options.max_memory);
-  std::vector<Link> links;
-  for (const Edge edge : inner_axis(diagram, first_slit))
-    links.push_back(link_of(diagram, edge, tracer, tolerance));
-  if (options.prune > 0) prune(links, diagram.vertices().size(), options.prune);
-  return join(links, diagram.vertices().size());
+Sites sites_of(const Polygon& polygon) {
+  Sites sites;
+  sites.add(polygon);
+  return sites;
 }
 
 }  // namespace
 }  // namespace derive
 
+std::vector<SkeletonGraph> skeleton_graphs(const Sites& sites, const SkeletonOptions& options) {
+  return derive::from_graphs<SkeletonGraph>(sites, options,
+                                            [](SkeletonGraph graph) { return graph; });
+}
+
+// A component that has no branch with a length is shown by one of its nodes.
+Skeleton skeleton_of(const SkeletonGraph& graph) {
+  Skeleton skeleton{graph.record, {}};
+  DisjointSets components(graph.nodes.size());
+  for (const auto& [from, to, path] : graph.branches) {
+    components.unite(from, to);
+    Branch branch;
+    for (std::size_t i = 0; i < path.points.size(); ++i) {
+      if (i > 0 && path.points[i] == path.points[i - 1]) continue;
+      branch.points.push_back(path.points[i]);
+      branch.radii.push_back(path.radii[i]);
+    }
+    skeleton.branches.push_back(std::move(branch));
+  }
+  std::vector<bool> is_shown(graph.nodes.size());
+  for (std::size_t i = 0; i < graph.branches.size(); ++i) {
+    if (skeleton.branches[i].points.size() > 1)
+      is_shown[components.find(graph.branches[i].from)] = true;
+  }
+  std::erase_if(skeleton.branches, [](const Branch& branch) { return branch.points.size() < 2; });
+  for (Index node = 0; node < graph.nodes.size(); ++node) {
+    const auto [at, radius] = graph.nodes[node];
+    if (components.find(node) == node && !is_shown[node])
+      skeleton.branches.push_back({{at, at}, {radius, radius}});
+  }
+  return skeleton;
+}
+
 std::vector<Skeleton> skeletons(const Sites& sites, const SkeletonOptions& options) {
-  if (!(options.prune >= 0)) throw InvalidOption("the reach to prune by must not be negative");
-  const double tolerance = derive::tolerance_in(default_window(sites), options.tolerance);
-  std::vector<Skeleton> result;
-  std::vector<std::vector<Segment>> sides;
-  for (std::size_t record = 0; record < sites.record_count(); ++record) {
-    sites::Outline outline = sites::outline_of(sites, record);
-    if (outline.sides.empty()) continue;
-    result.push_back({record, {}});
-    sides.push_back(std::move(outline.sides));
-  }
-  if (result.empty()) {
-    throw Error(
-        "a skeleton lies inside a polygon, and the input has none; give polygons as WKT or "
-        "GeoJSON");
-  }
-  with_threads(options.threads, [&] {
-    for_each_index(
-        result.size(),
-        [&](std::size_t i) {
-          result[i].branches = derive::branches_inside(sides[i], options, tolerance);
-        },
-        1);
-  });
-  return result;
+  return derive::from_graphs<Skeleton>(sites, options, skeleton_of);
 }
 
 Skeleton skeleton(const Polygon& polygon, const SkeletonOptions& options) {
-  Sites sites;
-  sites.add(polygon);
-  return std::move(skeletons(sites, options).front());
+  return std::move(skeletons(derive::sites_of(polygon), options).front());
+}
+
+std::vector<Centerline> centerlines(const Sites& sites, const CenterlineOptions& options) {
+  return derive::for_polygons<Centerline>(
+      sites, options, [&](std::vector<derive::Axis> axes, double tolerance, Centerline& result) {
+        for (derive::Axis& axis : axes) {
+          result.parts.push_back(centerline_of(std::move(axis), tolerance, options.extend));
+          const std::vector<Point>& points = result.parts.back().points;
+          for (std::size_t i = 1; i < points.size(); ++i)
+            result.length += length(points[i] - points[i - 1]);
+        }
+      });
+}
+
+Centerline centerline(const Polygon& polygon, const CenterlineOptions& options) {
+  return std::move(centerlines(derive::sites_of(polygon), options).front());
 }
 
 }  // namespace nearfar

@@ -143,7 +143,7 @@ void add_masses_in(const Globe& globe, const Sheet& sheet, const Window& window,
 }
 
 CellAreas measure_cells(const Globe& globe, const CellOptions& options) {
-  const Window window(options.box, options.clip);
+  const Window window(options);
   std::vector<Mass> faces(globe.faces.size());
   if (window.is_whole()) {
     const Buffer<Keyed> order = faces_by_place(globe);

@@ -29,7 +29,7 @@ Cells packed(std::span<const planar::CellPart> parts, std::size_t count, Box win
 }
 
 Cells draw_cells(const Globe& globe, const CellOptions& options) {
-  const Window window(options.box, options.clip);
+  const Window window(options);
   const double tolerance = tolerance_on(globe, options.tolerance);
   const std::vector<Arc> arcs = arcs_of(globe);
   std::vector<planar::CellPart> parts;

@@ -105,7 +105,7 @@ std::vector<std::vector<std::uint32_t>> sphere_neighbors(const SphereDiagram& di
   const Globe& globe = Globe::of(diagram);
   std::vector<double> lengths;
   with_threads(options.threads, [&] {
-    lengths = spherical::lengths_in(globe, {options.box, options.clip}, options.max_memory);
+    lengths = spherical::lengths_in(globe, spherical::Window(options), options.max_memory);
   });
   std::vector<std::vector<std::uint32_t>> found(cell_count(globe, options));
   for (Index e = 0; e < globe.half_edges.size(); ++e) {

@@ -25,6 +25,10 @@ bool is_beside(const Segment& line, const Segment& other, Point margin) {
 
 }  // namespace
 
+Window::Window(const CellOptions& options) : Window(options.box, options.clip) {
+  if (options.within != 0) throw InvalidOption("cells on the sphere are not cut at a distance");
+}
+
 Window::Window(std::optional<Box> box, std::span<const Polygon> clip)
     : box_(box.value_or(whole_globe)) {
   const auto [low, high] = box_;

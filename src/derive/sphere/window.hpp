@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "nearfar/cells.hpp"
 #include "nearfar/geometry.hpp"
 #include "planar/polygon_tree.hpp"
 
@@ -15,6 +16,7 @@ class Window {
  public:
   /// Throws InvalidOption.
   Window(std::optional<Box> box, std::span<const Polygon> clip);
+  explicit Window(const CellOptions& options);
 
   /// As it was given.
   [[nodiscard]] Box box() const { return box_; }

@@ -18,13 +18,14 @@ cairo_status_t write_to(void* stream, const unsigned char* bytes, unsigned count
 
 class Cairo : public Canvas {
  public:
-  Cairo(std::ostream& stream, Point size, bool is_png, double fineness)
+  Cairo(std::ostream& stream, const Sheet& sheet, bool is_png, double fineness)
       : stream_(stream),
         is_png_(is_png),
         surface_(is_png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24,
-                                                     static_cast<int>(fineness * size.x),
-                                                     static_cast<int>(fineness * size.y))
-                        : cairo_pdf_surface_create_for_stream(write_to, &stream, size.x, size.y),
+                                                     static_cast<int>(fineness * sheet.size.x),
+                                                     static_cast<int>(fineness * sheet.size.y))
+                        : cairo_pdf_surface_create_for_stream(write_to, &stream, sheet.size.x,
+                                                              sheet.size.y),
                  cairo_surface_destroy),
         context_(cairo_create(surface_.get()), cairo_destroy) {
     if (is_png) {
@@ -33,8 +34,16 @@ class Cairo : public Canvas {
       cairo_pdf_surface_set_metadata(surface_.get(), CAIRO_PDF_METADATA_CREATE_DATE,
                                      "");  // for the same bytes
     }
-    use(0xFFFFFF);
-    cairo_paint(pen());
+    if (sheet.is_true_scale) {
+      const Point extent = sheet.view.high - sheet.view.low;
+      cairo_scale(pen(), sheet.size.x / extent.x, sheet.size.y / extent.y);
+      cairo_translate(pen(), -sheet.view.low.x, -sheet.view.low.y);
+      cairo_set_tolerance(pen(), 0.004);  // of a point, for the curves that stand in for arcs
+    } else {
+      use(0xFFFFFF);
+      cairo_paint(pen());
+    }
+    cairo_set_line_join(pen(), CAIRO_LINE_JOIN_ROUND);
     cairo_set_fill_rule(pen(), CAIRO_FILL_RULE_EVEN_ODD);
     cairo_set_line_cap(pen(), CAIRO_LINE_CAP_ROUND);
   }
@@ -61,6 +70,21 @@ class Cairo : public Canvas {
       cairo_curve_to(pen(), first.x, first.y, second.x, second.y, stroke.to.x, stroke.to.y);
     } else {
       cairo_line_to(pen(), stroke.to.x, stroke.to.y);
+    }
+    cairo_stroke(pen());
+  }
+
+  void outline(std::span<const Contour> contours) override {
+    for (const Contour& contour : contours) {
+      cairo_new_sub_path(pen());
+      for (const auto& [start, end, sweep, center] : contour.pieces) {
+        cairo_line_to(pen(), start.x, start.y);
+        if (sweep == 0) continue;
+        const double angle = std::atan2(start.y - center.y, start.x - center.x);
+        (sweep > 0 ? cairo_arc : cairo_arc_negative)(pen(), center.x, center.y,
+                                                     length(start - center), angle, angle + sweep);
+      }
+      cairo_close_path(pen());
     }
     cairo_stroke(pen());
   }
@@ -98,9 +122,9 @@ class Cairo : public Canvas {
 
 }  // namespace
 
-std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, Point size, PictureFormat format,
+std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, const Sheet& sheet, PictureFormat format,
                                      double fineness) {
-  return std::make_unique<Cairo>(stream, size, format == PictureFormat::png, fineness);
+  return std::make_unique<Cairo>(stream, sheet, format == PictureFormat::png, fineness);
 }
 
 }  // namespace nearfar::io

@@ -43,6 +43,26 @@ std::vector<Polygon> polygons_in(const Sites& sites, FillRule rule) {
   return polygons;
 }
 
+/// The sites, with their polygons shaded, and over them what `paint(painter)` draws.
+template <class Paint>
+void draw_over_sites(std::ostream& stream, const Sites& sites, Box window,
+                     const PictureOptions& options, const Paint& paint) {
+  const bool shows_sites = !options.true_scale;
+  const std::vector<Polygon> polygons =
+      shows_sites ? polygons_in(sites, options.fill_rule) : std::vector<Polygon>();
+  Cells land;
+  if (!polygons.empty())
+    with_control({options.threads}, [&] { land = derive::area_of(polygons, window); });
+  Painter painter(stream, sites, window, options);
+  if (shows_sites) {
+    painter.tint(land, nullptr);
+    painter.draw_sites(nullptr);
+  }
+  painter.start_result();
+  paint(painter);
+  painter.finish();
+}
+
 }  // namespace
 
 void draw(std::ostream& stream, const Diagram& diagram, const PictureOptions& options) {
@@ -67,14 +87,50 @@ void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
 void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
           const PictureOptions& options) {
   const Box window = window_for(options, default_window(sites), sites);
-  const std::vector<Polygon> polygons = polygons_in(sites, options.fill_rule);
-  Cells land;
-  if (!polygons.empty())
-    with_control({options.threads}, [&] { land = derive::area_of(polygons, window); });
-  Painter painter(stream, sites, window, options);
-  painter.tint(land, nullptr);
-  painter.draw_sites(nullptr);
-  painter.finish(skeletons);
+  draw_over_sites(stream, sites, window, options, [&](Painter& painter) {
+    for (const Skeleton& skeleton : skeletons) {
+      for (const Branch& branch : skeleton.branches) painter.draw_path(branch.points);
+    }
+  });
+}
+
+void draw_graphs(std::ostream& stream, std::span<const SkeletonGraph> graphs, const Sites& sites,
+                 const PictureOptions& options) {
+  const Box window = window_for(options, default_window(sites), sites);
+  draw_over_sites(stream, sites, window, options, [&](Painter& painter) {
+    for (const auto& [record, nodes, branches] : graphs) {
+      std::vector<bool> has_branch(nodes.size());
+      for (const auto& [from, to, path] : branches) {
+        has_branch[from] = has_branch[to] = true;
+        if (path.points.size() > 2 || path.points.front() != path.points.back())
+          painter.draw_path(path.points, path.controls);
+      }
+      for (std::size_t i = 0; i < nodes.size(); ++i) {
+        if (!has_branch[i]) painter.draw_path({&nodes[i].at, 1});
+      }
+    }
+  });
+}
+
+void draw_centerlines(std::ostream& stream, std::span<const Centerline> centerlines,
+                      const Sites& sites, const PictureOptions& options) {
+  const Box window = window_for(options, default_window(sites), sites);
+  draw_over_sites(stream, sites, window, options, [&](Painter& painter) {
+    for (const Centerline& centerline : centerlines) {
+      for (const AxisPath& part : centerline.parts) painter.draw_path(part.points, part.controls);
+    }
+  });
+}
+
+void draw_offsets(std::ostream& stream, std::span<const Offset> offsets, const Sites& sites,
+                  const PictureOptions& options) {
+  double widest = 0;
+  for (const Offset& offset : offsets) widest = std::max(widest, offset.distance);
+  const Point reach{widest, widest};
+  const Box all = planar::with_margin({sites.bounds().low - reach, sites.bounds().high + reach});
+  draw_over_sites(stream, sites, window_for(options, all), options, [&](Painter& painter) {
+    for (const Offset& offset : offsets) painter.draw_contours(offset.contours);
+  });
 }
 
 }  // namespace nearfar::io

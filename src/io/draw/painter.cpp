@@ -6,6 +6,7 @@
 
 #include "derive/tracer.hpp"
 #include "derive/window.hpp"
+#include "planar/arcs.hpp"
 
 namespace nearfar::io {
 namespace {
@@ -49,7 +50,7 @@ Painter::Painter(std::ostream& stream, const Sites& sites, Box window,
   const bool are_bounded = sites::Model(sites).traits().is_bounded;
   for (std::size_t site = 0; site < sites.size() && are_bounded; ++site) {
     if (!planar::strictly_inside(sites.segment(site).start, window)) continue;
-    const Point p = on_canvas(sites.segment(site).start);
+    const Point p = in_pixels(sites.segment(site).start);
     occupied.emplace(static_cast<int>(p.x / square), static_cast<int>(p.y / square));
     crowd += 1;
   }
@@ -59,14 +60,24 @@ Painter::Painter(std::ostream& stream, const Sites& sites, Box window,
                              : square * std::sqrt(static_cast<double>(occupied.size()) / crowd);
   weight_ = std::clamp(std::pow(spacing, 0.7) / 20, 0.04, 1.0);
 
-  const Point corner = on_canvas({window.high.x, window.low.y});
+  const Point corner = in_pixels({window.high.x, window.low.y});
   const Point size{std::max(1.0, std::round(corner.x)), std::max(1.0, std::round(corner.y))};
+  const Sheet sheet =
+      options.true_scale ? true_sheet(window, options) : Sheet{{{0, 0}, size}, size};
   canvas_ = options.format == PictureFormat::svg
-                ? svg_canvas(stream, size)
-                : cairo_canvas(stream, size, options.format, weight_ < 0.15 ? 4 : 2);
+                ? svg_canvas(stream, sheet)
+                : cairo_canvas(stream, sheet, options.format, weight_ < 0.15 ? 4 : 2);
+}
+
+void Painter::layer(std::string_view name, Color color, double size) {
+  canvas_->layer(name, color, options_.true_scale ? size * pixel() : size);
 }
 
 Point Painter::on_canvas(Point p) const {
+  return options_.true_scale ? Point{p.x, -p.y} : in_pixels(p);
+}
+
+Point Painter::in_pixels(Point p) const {
   return longer_side * Point{(p.x - window_.low.x) / extent_, (window_.high.y - p.y) / extent_};
 }
 
@@ -109,7 +120,7 @@ std::string Painter::title_of(std::size_t record) const {
 }
 
 void Painter::tint(const Cells& cells, const std::function<std::size_t(std::size_t)>& record_of) {
-  canvas_->layer("faces", 0, 0);
+  layer("faces", 0, 0);
   std::vector<Ring> rings;
   for (std::size_t cell = 0; cell < cells.size(); ++cell) {
     rings.clear();
@@ -126,7 +137,7 @@ void Painter::tint(const Cells& cells, const std::function<std::size_t(std::size
 }
 
 void Painter::draw_edges(const Diagram& diagram) {
-  canvas_->layer("edges", edge_color, 1.2 * weight_);
+  layer("edges", edge_color, 1.2 * weight_);
   const derive::Tracer tracer(diagram, window_);
   for (const Edge edge : diagram.edges()) {
     if (const auto part = tracer.curve(edge)) stroke(*part);
@@ -134,7 +145,7 @@ void Painter::draw_edges(const Diagram& diagram) {
 }
 
 void Painter::draw_borders(const Cells& cells) {
-  canvas_->layer("edges", edge_color, 1.2 * weight_);
+  layer("edges", edge_color, 1.2 * weight_);
   for (std::size_t ring = 0; ring + 1 < cells.ring_starts.size(); ++ring) {
     chain({&cells.corners[cells.ring_starts[ring]],
            cells.ring_starts[ring + 1] - cells.ring_starts[ring]});
@@ -144,13 +155,13 @@ void Painter::draw_borders(const Cells& cells) {
 void Painter::draw_lines(std::span<const Polyline> lines, Pen pen) {
   if (lines.empty()) return;
   if (pen == Pen::grid) {
-    canvas_->layer("grid", grid_color, 0.6);
+    layer("grid", grid_color, 0.6);
   } else if (pen == Pen::edges) {
-    canvas_->layer("edges", edge_color, 1.2 * weight_);
+    layer("edges", edge_color, 1.2 * weight_);
   } else if (pen == Pen::outlines) {
-    canvas_->layer("outlines", site_color, std::max(0.6, 2.5 * weight_));
+    layer("outlines", site_color, std::max(0.6, 2.5 * weight_));
   } else {
-    canvas_->layer("result", accent_color, pen == Pen::result ? 3 : 2.2 * weight_);
+    layer("result", accent_color, pen == Pen::result ? 3 : 2.2 * weight_);
   }
   for (const Polyline& line : lines) chain(line.points);
 }
@@ -161,9 +172,9 @@ void Painter::draw_sites(const std::function<std::size_t(std::size_t)>& cell_of)
   const double size = (model.traits().is_point ? 4.5 : 3.2) * weight_;
   const bool in_hues = cell_of && sites_.size() <= 100;
   if (sites_.is_weighted()) draw_weights(in_hues ? cell_of : nullptr);
-  if (!in_hues) canvas_->layer("sites", site_color, 0.7 * size);
+  if (!in_hues) layer("sites", site_color, 0.7 * size);
   for (std::size_t site = 0; site < sites_.size(); ++site) {
-    if (in_hues) canvas_->layer("sites", tint_of(cell_of(site), false), size);
+    if (in_hues) layer("sites", tint_of(cell_of(site), false), size);
     const auto [start, end] = model.part_within(to_index(site), window_);
     start == end ? dot(start) : stroke({start, end, {}});
   }
@@ -173,13 +184,13 @@ void Painter::draw_weights(const std::function<std::size_t(std::size_t)>& cell_o
   const sites::Model model(sites_);
   const std::span<const double> weights = sites_.weights();
   const double heaviest = weights.empty() ? 1 : std::ranges::max(weights);
-  if (!cell_of) canvas_->layer("weights", grid_color, 1.2 * weight_);
+  if (!cell_of) layer("weights", grid_color, 1.2 * weight_);
   for (std::size_t site = 0; site < sites_.size(); ++site) {
     const double weight = weights.empty() ? 1 : weights[site];
     const double radius = model.traits().is_point ? std::sqrt(std::max(weight, 0.0))
                                                   : weight / heaviest * 30 * weight_ * pixel();
     if (radius < pixel() / 2) continue;
-    if (cell_of) canvas_->layer("weights", tint_of(cell_of(site), false), 1.2 * weight_);
+    if (cell_of) layer("weights", tint_of(cell_of(site), false), 1.2 * weight_);
     const Segment shape = model.part_within(to_index(site), window_);
     Point center = shape.start;
     if (!model.traits().is_point) {
@@ -208,20 +219,47 @@ void Painter::circle(Point center, double radius, int arcs) {
         {at(i, radius), at(i + 1, radius), at(i + 0.5, radius / std::cos(full_turn / arcs / 2))});
 }
 
-void Painter::finish(std::span<const Skeleton> paths) {
-  if (!options_.outlines.empty())
-    canvas_->layer("outlines", site_color, std::max(0.6, 2.5 * weight_));
+void Painter::start_result() { layer("result", accent_color, std::max(0.7, 2.2 * weight_)); }
+
+void Painter::draw_path(std::span<const Point> points,
+                        std::span<const std::optional<Point>> controls) {
+  if (!points.empty() && std::ranges::count(points, points[0]) == std::ssize(points))
+    return dot(points[0]);
+  for (std::size_t i = 1; i < points.size(); ++i)
+    stroke({points[i - 1], points[i], controls.empty() ? std::nullopt : controls[i - 1]});
+}
+
+// What reaches far out of sight is drawn as chords, which can be cut off.
+void Painter::draw_contours(std::span<const Contour> contours) {
+  const auto is_far = [&](const Contour::Piece& piece) {
+    return magnitude(piece.start - window_.low) > 8 * extent_ ||
+           (piece.sweep != 0 && magnitude(piece.center - window_.low) > 8 * extent_);
+  };
+  std::vector<Contour> near;
+  for (Contour contour : contours) {
+    if (std::ranges::any_of(contour.pieces, is_far)) {
+      Ring ring = planar::flattened(contour, 0.002);
+      ring.push_back(ring.front());
+      chain(ring);
+      continue;
+    }
+    for (Contour::Piece& piece : contour.pieces)
+      piece = {on_canvas(piece.start), on_canvas(piece.end), -piece.sweep, on_canvas(piece.center)};
+    near.push_back(std::move(contour));
+  }
+  if (!near.empty()) canvas_->outline(near);
+}
+
+void Painter::finish() {
+  if (!options_.outlines.empty()) layer("outlines", site_color, std::max(0.6, 2.5 * weight_));
   for (const Polygon& polygon : options_.outlines) {
     for (const Ring& ring : polygon.rings) {
       chain(ring);
       if (!ring.empty()) stroke({ring.back(), ring.front(), {}});
     }
   }
-  const bool crowded = options_.segments.size() + options_.circles.size() > 50 || !paths.empty();
-  canvas_->layer("result", accent_color, crowded ? 2.2 * weight_ : 3);
-  for (const Skeleton& skeleton : paths) {
-    for (const Branch& branch : skeleton.branches) chain(branch.points);
-  }
+  const bool crowded = options_.segments.size() + options_.circles.size() > 50;
+  layer("result", accent_color, crowded ? 2.2 * weight_ : 3);
   for (const auto& [start, end] : options_.segments)
     start == end ? dot(start) : stroke({start, end, {}});
   for (const Circle& mark : options_.circles) {

@@ -25,13 +25,22 @@ class Painter {
   void draw_lines(std::span<const Polyline> lines, Pen pen);
   /// `cell_of` gives the tinted cell that a site belongs to, if any are tinted.
   void draw_sites(const std::function<std::size_t(std::size_t)>& cell_of);
-  /// Draws `paths`, and what the options add.
-  void finish(std::span<const Skeleton> paths = {});
+  /// Starts the layer for the next two.
+  void start_result();
+  /// With no `controls`, all stretches are straight. One that has no length is a dot.
+  void draw_path(std::span<const Point> points,
+                 std::span<const std::optional<Point>> controls = {});
+  void draw_contours(std::span<const Contour> contours);
+  /// Draws what the options add.
+  void finish();
 
  private:
   static constexpr double longer_side = 900;
 
+  [[nodiscard]] Point in_pixels(Point p) const;
   [[nodiscard]] Point on_canvas(Point p) const;
+  /// As for a canvas, with the size in pixels.
+  void layer(std::string_view name, Color color, double size);
   void stroke(const planar::Bezier& stroke);
   void chain(std::span<const Point> points);
   void dot(Point p);

@@ -60,6 +60,7 @@ Box frame_for(const Sites& sites, const CellOptions& cells, const PictureOptions
 
 void draw_sphere(std::ostream& stream, const SphereDiagram& diagram, CellOptions cells,
                  std::optional<Point> globe, const PictureOptions& options) {
+  if (options.true_scale) throw InvalidOption("a picture of the sphere has no true scale");
   const Sites& sites = diagram.sites();
   const std::vector<Polyline> marks = marks_of(options, diagram.radius());
   if (!globe) cells.box = frame_for(sites, cells, options, marks);

@@ -74,6 +74,21 @@ std::optional<Detected> detect_counted(std::string_view text, const ReadOptions&
                                 "do not agree with one in the plane, so it is read as rows"};
 }
 
+/// Whether the first element, after any declarations and comments, is `svg`.
+bool looks_like_svg(std::string_view text) {
+  if (!trimmed(text).starts_with('<')) return false;
+  for (std::size_t open = 0; (open = text.find('<')) != std::string_view::npos;) {
+    text.remove_prefix(open + 1);
+    if (text.starts_with("!--")) {
+      text.remove_prefix(std::min(text.size(), text.find("-->")));
+    } else if (!text.starts_with('!') && !text.starts_with('?')) {
+      const std::string_view name = text.substr(0, text.find_first_of(" \t\r\n/>"));
+      return name == "svg" || name.ends_with(":svg");
+    }
+  }
+  return false;
+}
+
 bool opens_with_wkb(std::string_view text) {
   std::optional<std::string_view> row = take_row(text);
   while (row && is_null_geometry(*row)) row = take_row(text);
@@ -93,6 +108,8 @@ std::optional<LayerFormat> detect_layers(std::string_view bytes) {
 Detected detect(const Input& input) {
   const auto& [text, options, path] = input;
   const std::string_view body = below_comments(text);
+  if (looks_like_svg(text)) return {TextFormat::svg};
+  if (opening_words(text) == "0 section") return {TextFormat::dxf};
   refuse_foreign_text(text, body);
   if (auto brackets = detect_brackets(body, options)) return std::move(*brackets);
   if (options.columns.empty() && looks_like_wkt(text)) return {TextFormat::wkt};

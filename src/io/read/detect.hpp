@@ -16,7 +16,18 @@ namespace nearfar::io {
 std::optional<LayerFormat> detect_layers(std::string_view bytes);
 inline constexpr std::size_t signature_size = 16;
 
-enum class TextFormat : std::uint8_t { json, lists, wkt, wkb, table, triangle, qhull, rows };
+enum class TextFormat : std::uint8_t {
+  json,
+  lists,
+  wkt,
+  wkb,
+  table,
+  triangle,
+  qhull,
+  svg,
+  dxf,
+  rows
+};
 
 struct Detected {
   TextFormat format = TextFormat::rows;

@@ -43,7 +43,7 @@ constexpr auto foreign_starts = std::to_array<Foreign>({
     {"LASF\0"sv, "a LAS point cloud", save_as_csv},
     {"\0\0\0\x0D\x0A\x09OSM"sv, "OpenStreetMap's PBF", use_ogr2ogr},
     {"\0\0\0\x0E\x0A\x09OSM"sv, "OpenStreetMap's PBF", use_ogr2ogr},
-    {"AutoCAD Binary DXF", "a binary DXF drawing", use_ogr2ogr},
+    {"AutoCAD Binary DXF", "a binary DXF drawing", "save it as ASCII DXF"},
     {"%PDF-", "a PDF document", give_coordinates},
     {"%!PS", "a PostScript document", give_coordinates},
     {"{\\rtf", "an RTF document", "save it as plain text"},
@@ -66,7 +66,6 @@ constexpr auto zip_contents = std::to_array<Foreign>({
 constexpr auto xml_contents = std::to_array<Foreign>({
     {"<workbook", "XML (a spreadsheet)", save_as_csv},
     {"<html", "a web page (HTML or XML)", "download the data itself, or save its table as CSV"},
-    {"<svg", "XML (an SVG drawing)", "give its shapes as WKT or GeoJSON"},
     {"<kml", "XML (KML)", use_ogr2ogr},
     {"<gpx", "XML (GPX)", use_ogr2ogr},
     {"<osm", "XML (OpenStreetMap)", use_ogr2ogr},
@@ -74,9 +73,8 @@ constexpr auto xml_contents = std::to_array<Foreign>({
     {"", "XML", "save it as CSV or GeoJSON"},
 });
 
-/// By the first word of the first two rows, in lower case.
+/// By their `opening_words`.
 constexpr auto foreign_openings = std::to_array<Foreign>({
-    {"0 section", "a DXF drawing", use_ogr2ogr},
     {"ncols nrows", "an ESRI grid", give_coordinates},
     {"ply format", "a PLY mesh", give_coordinates},
     {"solid facet", "an STL mesh", give_coordinates},
@@ -124,9 +122,19 @@ void refuse_foreign_bytes(std::string_view bytes) {
     refuse({"", "a tar archive", "unpack it"});
   }
   if (bytes.starts_with("AC10") && bytes.substr(0, 12).find('\0') != std::string_view::npos) {
-    refuse({"", "a DWG drawing", "save it as DXF, and convert that with ogr2ogr -f GeoJSON"});
+    refuse({"", "a DWG drawing", "save it as ASCII DXF"});
   }
   if (is_dbase(bytes)) refuse({"", "a dBASE table", "if it is a Shapefile's, give the .shp file"});
+}
+
+std::string opening_words(std::string_view text) {
+  const auto first_word = [&] {
+    const std::string_view row = trimmed(take_row(text).value_or(""));
+    return lower_case(row.substr(0, std::min<std::size_t>(row.find_first_of(" \t"), 16)));
+  };
+  std::string opening = first_word();
+  for (; opening == "999"; opening = first_word()) take_line(text);  // DXF's comment
+  return opening + ' ' + first_word();
 }
 
 void refuse_foreign_text(std::string_view text, std::string_view body) {
@@ -134,16 +142,7 @@ void refuse_foreign_text(std::string_view text, std::string_view body) {
   if (text.starts_with("version https://git-lfs.")) {
     refuse({"", "a pointer of Git LFS", "fetch the file itself with git lfs pull"});
   }
-  const auto first_word = [&] {
-    const std::string_view row = trimmed(take_row(text).value_or(""));
-    return lower_case(row.substr(0, std::min<std::size_t>(row.find_first_of(" \t"), 16)));
-  };
-  std::string opening = first_word();
-  if (opening == "999") {  // DXF's comment
-    take_line(text);
-    opening = first_word();
-  }
-  opening += ' ' + first_word();
+  const std::string opening = opening_words(text);
   for (const Foreign& format : foreign_openings) {
     if (opening == format.mark) refuse(format);
   }

@@ -62,6 +62,10 @@ Dataset read_as(const Detected& detected, const Input& input) {
       return read_triangle(input);
     case TextFormat::qhull:
       return read_qhull(input);
+    case TextFormat::svg:
+      return read_svg(input);
+    case TextFormat::dxf:
+      return read_dxf(input);
     case TextFormat::rows:
       break;
   }
@@ -71,6 +75,13 @@ Dataset read_as(const Detected& detected, const Input& input) {
 void check_options(const ReadOptions& options) {
   if (options.columns.size() > 4) throw InvalidOption("a site has at most four columns");
   check_encodings(options);
+}
+
+void check_fit(const ReadOptions& options, TextFormat format, const std::string& name) {
+  if (!options.layer.empty() && format != TextFormat::dxf)
+    throw InvalidOption("--layer goes only with a file that has layers, and " + name + " has none");
+  if (!options.columns.empty() && (format == TextFormat::svg || format == TextFormat::dxf))
+    throw InvalidOption("--columns goes only with rows, and " + name + " is a drawing");
 }
 
 Dataset read_bytes(std::string bytes, const std::string& name, const ReadOptions& options,
@@ -83,15 +94,12 @@ Dataset read_bytes(std::string bytes, const std::string& name, const ReadOptions
   Detected detected;
   try {
     refuse_foreign_bytes(bytes);
-    if (!options.layer.empty()) {
-      throw InvalidOption("--layer goes only with a file that has layers, and " + name +
-                          " has none");
-    }
     std::vector<std::string> notes;
     padded = to_utf8(std::move(bytes), options, notes);
     padded.append(json_padding, '\0');
     input.text = {padded.data(), padded.size() - json_padding};
     detected = detect(input);
+    check_fit(options, detected.format, name);
     Dataset dataset = read_as(detected, input);
     if (!detected.note.empty()) notes.push_back(detected.note);
     dataset.notes.insert(dataset.notes.begin(), notes.begin(), notes.end());

@@ -21,6 +21,9 @@ Dataset read_table(const Input& input, const Layout& layout);
 /// Its .node and .poly files.
 Dataset read_triangle(const Input& input);
 Dataset read_qhull(const Input& input);
+/// Drawings.
+Dataset read_svg(const Input& input);
+Dataset read_dxf(const Input& input);
 /// Rows of numbers with any text between them.
 Dataset read_rows(const Input& input);
 

@@ -29,11 +29,11 @@ Kind kind_of(const Layer::Feature& feature, const Layer& layer) {
   if (feature.parts.empty()) {
     return layer.multi == Layer::Multi::always ? multiple(wanted) : Kind::any;
   }
-  Kind common = kind_of(feature.parts[0]);
+  Kind common = feature.is_collection ? Kind::any : kind_of(feature.parts[0]);
   for (const Geometry& part : feature.parts) {
     if (kind_of(part) != common) common = Kind::any;
   }
-  const bool several = feature.parts.size() > 1;
+  const bool several = feature.parts.size() > 1 || feature.is_collection;
   if ((wanted != Kind::any && common != wanted) ||
       (several && layer.multi == Layer::Multi::never)) {
     throw Error("a feature does not have the shape of its layer");

@@ -35,6 +35,21 @@ void visit_edges(const Diagram& diagram, const WindowOptions& window, const Data
   }
 }
 
+/// The radii have the shape of the coordinates. Several points are a collection and no MultiPoint.
+Layer::Feature feature_of(std::size_t record, std::span<const AxisPath> parts, double length) {
+  const auto radii_of = [](const AxisPath& part) {
+    return part.radii.size() == 1 ? fmt::to_string(part.radii[0]) : json_array(part.radii);
+  };
+  Layer::Feature feature{
+      record, {parts.size() == 1 ? radii_of(parts[0]) : json_array(parts, radii_of), length}};
+  for (const AxisPath& part : parts) {
+    feature.parts.push_back(part.points.size() == 1 ? Geometry(part.points[0])
+                                                    : Polyline{part.points});
+  }
+  feature.is_collection = parts.size() > 1 && std::holds_alternative<Point>(feature.parts.front());
+  return feature;
+}
+
 }  // namespace
 
 Layer layer_of(const Diagram& diagram, const WindowOptions& window, const Dataset& source) {
@@ -87,6 +102,36 @@ Layer layer_of(std::span<const Skeleton> skeletons, const Dataset& source) {
           json_array(branches, [](const Branch& branch) { return json_array(branch.radii); }));
       for (const Branch& branch : branches) feature.parts.emplace_back(Polyline{branch.points});
       visit(feature);
+    }
+  };
+  return layer;
+}
+
+Layer layer_of(std::span<const Centerline> centerlines, const Dataset& source) {
+  Layer layer{.shape = Layer::Shape::lines, .source = &source, .of_records = true};
+  for (const Centerline& centerline : centerlines) {
+    for (const AxisPath& part : centerline.parts) {
+      if (part.points.size() == 1) layer.shape = Layer::Shape::mixed;
+    }
+  }
+  layer.columns = {{"radii", Schema::Type::json}, {"length", Schema::Type::real64}};
+  layer.for_each = [centerlines](const Layer::Visitor& visit) {
+    for (const auto& [record, parts, length] : centerlines)
+      visit(feature_of(record, parts, length));
+  };
+  return layer;
+}
+
+Layer layer_of(std::span<const Offset> offsets, const Dataset& source) {
+  Layer layer{.shape = Layer::Shape::polygons,
+              .source = &source,
+              .of_records = offsets.empty() || offsets.front().record,
+              .columns = {{"distance", Schema::Type::real64}}};
+  layer.for_each = [offsets](const Layer::Visitor& visit) {
+    for (const Offset& offset : offsets) {
+      visit({offset.record.value_or(0),
+             {offset.distance},
+             {offset.polygons.begin(), offset.polygons.end()}});
     }
   };
   return layer;

@@ -1,33 +1,15 @@
-// WKT and CSV.
+// CSV.
 #include <algorithm>
 #include <map>
 
 #include "io/escape.hpp"
+#include "io/write/features.hpp"
 #include "io/write/printer.hpp"
+#include "io/write/wkt.hpp"
 #include "nearfar/io/write.hpp"
 
 namespace nearfar::io {
 namespace {
-
-template <class Items, class PrintOne>
-void print_list(Printer& out, const Items& items, const PrintOne& print_one) {
-  if (items.empty()) return out.print("EMPTY");
-  out.print("(");
-  out.join(items, ", ", print_one);
-  out.print(")");
-}
-
-void print_points(Printer& out, std::span<const Point> points) {
-  print_list(out, points, [&](Point p) { out.print(p.x, " ", p.y); });
-}
-
-void print_wkt(Printer& out, const std::vector<Polygon>& polygons) {
-  const auto print_polygon = [&](const Polygon& polygon) {
-    print_list(out, polygon.rings, [&](const Ring& ring) { print_points(out, ring); });
-  };
-  out.print(polygons.size() > 1 ? "MULTIPOLYGON " : "POLYGON ");
-  polygons.size() == 1 ? print_polygon(polygons[0]) : print_list(out, polygons, print_polygon);
-}
 
 /// The columns of some records' properties, each after a comma.
 class PropertyColumns {
@@ -66,23 +48,34 @@ std::string name_of_distance(const Sites& sites) {
 
 }  // namespace
 
-void write_wkt(std::ostream& stream, const Cells& cells) {
+void write_csv(std::ostream& stream, const Layer& layer) {
   Printer out(stream);
-  out.join_in_parallel(cells.size(), "", [&](Printer& row, std::size_t record) {
-    print_wkt(row, cells[record]);
-    row.print("\n");
-  });
-  out.flush();
-}
-
-void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons) {
-  Printer out(stream);
-  for (const Skeleton& skeleton : skeletons) {
-    out.print("MULTILINESTRING ");
-    print_list(out, skeleton.branches,
-               [&](const Branch& branch) { print_points(out, branch.points); });
-    out.print("\n");
+  const PropertyColumns properties(source_of(layer).properties);
+  std::vector<std::string> taken{"record", "wkt", "WKT"};
+  for (const Schema::Column& column : layer.columns) taken.push_back(column.name);
+  if (layer.of_records) {
+    out.print("record");
+    properties.print_names(out, taken);
+    out.print(",");
   }
+  for (const Schema::Column& column : layer.columns) out.print(csv_cell(column.name), ",");
+  out.print("wkt\n");
+  layer.for_each([&](const Layer::Feature& feature) {
+    if (layer.of_records) {
+      out.print(feature.record);
+      properties.print_row(out, feature.record);
+      out.print(",");
+    }
+    for (const Layer::Value& value : feature.values) {
+      if (const auto* text = std::get_if<std::string>(&value)) out.print(csv_cell(*text));
+      if (const auto* real = std::get_if<double>(&value)) out.print(*real);
+      if (const auto* whole = std::get_if<std::int64_t>(&value)) out.print(std::to_string(*whole));
+      out.print(",");
+    }
+    out.print("\"");
+    print_wkt(out, feature, layer);
+    out.print("\"\n");
+  });
   out.flush();
 }
 

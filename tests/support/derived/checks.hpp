@@ -29,6 +29,11 @@ std::string fault_in(const std::vector<Triangle>& triangles, const Diagram& diag
 /// Unpruned, with the tolerance that was asked for.
 std::string fault_in(const Skeleton& skeleton, const Sites& sites, const SkeletonOptions& options);
 
+/// Against the best pair among the points of the unpruned graph. It is not extended.
+std::string fault_in(const Centerline& centerline, const SkeletonGraph& graph, double tolerance);
+/// One record's offset, or all records' where that is outward.
+std::string fault_in(const Offset& offset, const Sites& sites, const OffsetOptions& options);
+
 std::string fault_in_smallest(const Circle& circle, const Diagram& farthest);
 std::string fault_in_largest_empty(const std::optional<Circle>& circle, const Diagram& nearest,
                                    const Region& region);

@@ -1,5 +1,8 @@
 #include "support/derived/properties.hpp"
 
+#include <iomanip>
+#include <sstream>
+
 #include "support/derived/checks.hpp"
 #include "support/fault.hpp"
 
@@ -102,6 +105,32 @@ void check_what_is_inside(const Scene& scene) {
                                 .fill_rule = scene.fill_rule};
   for (const Skeleton& found : skeletons(sites, options))
     require_none(fault_in(found, sites, options), "skeleton");
+  const double coarse = 32 * options.tolerance;
+  const auto graphs = skeleton_graphs(sites, {.tolerance = coarse, .fill_rule = scene.fill_rule});
+  const auto lines = centerlines(sites, {.tolerance = coarse, .fill_rule = scene.fill_rule});
+  for (std::size_t i = 0; i < graphs.size(); ++i)
+    require_none(fault_in(lines.at(i), graphs[i], 0x1p-40 * sites.magnitude() + coarse),
+                 "centreline");
+}
+
+/// The distances are those between the scene's own coordinates and their halves, so that they tie.
+void check_offsets(const Scene& scene) {
+  const Sites& sites = scene.sites;
+  const Segment first = sites.segment(0);
+  const Point last = sites.segment(sites.size() / 2).end;
+  const double step =
+      std::min(magnitude(first.start - (chooses(scene, 0) ? first.end : last)), 1e99);
+  const double distance = chooses(scene, 1) && chooses(scene, 2) ? step * 0x1p-50 : step / 2;
+  OffsetOptions options{.distances = {distance, -distance, 0, -distance / 4, distance / 3},
+                        .merge = chooses(scene, 3) && chooses(scene, 4) && distance / 3 > 0,
+                        .tolerance = distance / 32,
+                        .fill_rule = scene.fill_rule};
+  if (options.merge) options.distances = {distance, distance / 3};
+  for (const Offset& found : offsets(sites, options)) {
+    std::ostringstream job;
+    job << "the offset by " << std::setprecision(17) << found.distance;
+    require_none(fault_in(found, sites, options), job.str());
+  }
 }
 
 void check_record_links(const Scene& scene) {
@@ -149,6 +178,7 @@ std::vector<Property> properties() {
           {"empty-circle", any, check_empty_circle},
           {"enclosing", {segments, segments, mixed, points, lines}, check_what_encloses},
           {"inside", {polygons}, check_what_is_inside},
+          {"offsets", {polygons, mixed, polygons, segments, points}, check_offsets},
           {"record-links", {mixed, mixed, polygons, segments, points}, check_record_links},
           {"point-measures", {points}, check_point_measures}};
 }

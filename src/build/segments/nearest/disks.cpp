@@ -166,7 +166,7 @@ Disk Features::estimate_plainly(const Trio& trio) const {
   return disk;
 }
 
-Disk Features::measure(const Trio& trio, double scale) const {
+Disk Features::measure_anywhere(const Trio& trio, double scale) const {
   NEARFAR_ASSERT(!is_infinite(trio));
   Disk disk = exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
     const TangentCircle<N> found = circle<N>(trio);
@@ -174,6 +174,13 @@ Disk Features::measure(const Trio& trio, double scale) const {
     return Disk{center, stage.radius(found.radius, center, std::max(scale, magnitude(center))), 0};
   });
   disk.radius = joint(trio).of_both ? 0 : topology::clear_radius(disk.radius);
+  disk.error = exact::accuracy * std::max({scale, magnitude(disk.center), disk.radius}) +
+               exact::underflow_loss;
+  return disk;
+}
+
+Disk Features::measure(const Trio& trio, double scale) const {
+  const Disk disk = measure_anywhere(trio, scale);
   if (!within_doubles(disk.center)) {
     // A crossing has only vertices of radius 0, so an exact node here is the end of a segment.
     const auto site = [&](Label a) {
@@ -182,8 +189,6 @@ Disk Features::measure(const Trio& trio, double scale) const {
     };
     refuse_far_vertex({site(trio[0]), site(trio[1]), site(trio[2])});
   }
-  disk.error = exact::accuracy * std::max({scale, magnitude(disk.center), disk.radius}) +
-               exact::underflow_loss;
   return disk;
 }
 

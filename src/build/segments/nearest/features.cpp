@@ -74,6 +74,11 @@ Support<N> Features::feature(Label a) const {
   }
 }
 
+template Support<Interval> Features::feature(Label) const;
+template Support<DoubleDouble> Features::feature(Label) const;
+template Support<exact::BigFloat> Features::feature(Label) const;
+template Support<exact::Real> Features::feature(Label) const;
+
 template <class N>
 Solution<N> Features::solution(const Trio& trio) const {
   const Joint shared = joint(trio);

@@ -22,6 +22,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <utility>
 
 #include "build/segments/circles.hpp"
 #include "planar/arrangement.hpp"
@@ -95,6 +96,21 @@ class Features {
   [[nodiscard]] Disk estimate(const Trio& trio) const;
   /// The disk of a finite vertex, within `exact::accuracy`. Throws TooLarge.
   [[nodiscard]] Disk measure(const Trio& trio, double scale) const;
+  /// The same, but that a disk beyond the doubles is given as it rounds.
+  [[nodiscard]] Disk measure_anywhere(const Trio& trio, double scale) const;
+  /// The sign of a finite vertex's radius less a number.
+  [[nodiscard]] int compare_radius(const Trio& trio, double radius) const;
+
+  /// The next three take a node, and another node or a subsegment that does not end at it. The gap
+  /// is the shortest way from the first to the second, or to its line.
+  ///
+  /// Its direction, and its length to within `exact::accuracy` of itself.
+  [[nodiscard]] std::pair<Point, double> gap(Label node, Label other) const;
+  /// The sign of its length less a number.
+  [[nodiscard]] int compare_gap(Label node, Label other, double length) const;
+  /// 1 where a finite vertex is to the left of its line, 0 on it, and -1 to the right.
+  [[nodiscard]] int side_of_gap(Label node, Label other, const GraphVertex& vertex) const;
+
   /// Whether two finite vertices at the ends of one edge coincide.
   [[nodiscard]] bool same_place(const Trio& a, const Trio& b) const;
 
@@ -135,6 +151,12 @@ class Features {
   [[nodiscard]] Disk estimate_plainly(const Trio& trio) const;
   [[nodiscard]] Disk estimate_by_intervals(const Trio& trio) const;
   [[nodiscard]] std::optional<bool> same_contacts(const Trio& a, const Trio& b) const;
+
+  /// A positive multiple of the direction of a gap, and the gap's length.
+  template <class N>
+  [[nodiscard]] Vec<N> across_gap(Label node, Label other) const;
+  template <class N>
+  [[nodiscard]] N gap_length(Label node, Label other) const;
 
   template <class N>
   [[nodiscard]] Support<N> feature(Label a) const;
