@@ -42,6 +42,7 @@ enum class Format : std::uint8_t {
   svg,
   pdf,
   png,
+  geojson_with_graph,  ///< it has no word of its own
 };
 enum class Measure : std::uint8_t {
   smallest_circle,

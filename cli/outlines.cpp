@@ -19,6 +19,7 @@ void run_skeleton(Job& job) {
   for (std::size_t i = 0; i < graphs.size(); ++i) lines[i] = skeleton_of(graphs[i]);
   job.write(io::layer_of(lines, input), [&](std::ostream& out, Format format) {
     if (format == Format::wkt) return io::write_wkt(out, lines);
+    if (format == Format::geojson_with_graph) return io::write_geojson(out, graphs, input);
     if (format == Format::json) return io::write_json(out, graphs);
     if (format == Format::dxf) return io::write_dxf(out, graphs, input);
     io::draw_graphs(out, graphs, input.sites, picture_options(job, format));

@@ -137,9 +137,9 @@ Format format_named(Command command, const std::string& word) {
 Format format_of_path(Command command, const std::string& path) {
   const std::string ending = lower_case(std::filesystem::path(path).extension().string());
   std::string word = ending == ".txt" ? "text" : ending.substr(ending.empty() ? 0 : 1);
-  // Scripts rely on `skeleton -o NAME.json` being GeoJSON.
-  if (word == "json" && (command == Command::skeleton || !has(formats_of(command), word)))
-    word = "geojson";
+  // `skeleton -o NAME.json` has always been GeoJSON, and json is the graph, so the file holds both.
+  if (word == "json" && command == Command::skeleton) return Format::geojson_with_graph;
+  if (word == "json" && !has(formats_of(command), word)) word = "geojson";
   if (!has(formats_of(command), word)) {
     throw UsageError("the ending of \"" + path + "\" names no format of " + name_of(command) +
                      "; use one of " + listed(formats_of(command)));

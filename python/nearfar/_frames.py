@@ -73,7 +73,7 @@ def cells(
 
 
 def like(frame: Any, found: Any) -> Any:
-    """Geometries in place of a GeoSeries's or GeoDataFrame's own. For all else they stay an array."""
+    """Geometries in place of those of a GeoSeries or GeoDataFrame; for all else, an array."""
     if not (hasattr(frame, "geometry") and hasattr(frame, "index")):
         return found
     old = frame.geometry

@@ -115,7 +115,7 @@ class SkeletonGraph(NamedTuple):
 
 
 class Centerline(NamedTuple):
-    """A line or a point for each separate polygon, the clearance at each coordinate, and the length.
+    """A line or point for each separate polygon, the clearance at each coordinate, and the length.
 
     `radii` is an array, or for several parts a list of them. For an array of polygons, each field
     has one such entry for each.

@@ -173,7 +173,8 @@ def test_the_graph_is_the_same_in_the_tool_and_the_package(tool, tmp_path):
     assert graph.branches.tolist() == [[b["from"], b["to"]] for b in theirs["branches"]]
     assert [r.tolist() for r in graph.radii] == [b["radii"] for b in theirs["branches"]]
     assert [len(g.nodes) for g in nearfar.skeleton_graph([None, shapely.box(0, 0, 1, 1)])] == [0, 5]
-    assert json.loads((tmp_path / "a.json").read_text())["type"] == "FeatureCollection"
+    both = tool.json("skeleton", text=ELL) | {"skeletons": [theirs]}
+    assert json.loads((tmp_path / "a.json").read_text()) == both
 
 
 def test_offsets_come_back_in_their_container():

@@ -45,6 +45,8 @@ void write_geojson(std::ostream& stream, std::span<const Skeleton> skeletons,
                    const Dataset& source = {});
 void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons);
 void write_json(std::ostream& stream, std::span<const SkeletonGraph> graphs);
+/// The features of the skeletons, with the member `skeletons` of that JSON beside them.
+void write_geojson(std::ostream& stream, std::span<const SkeletonGraph> graphs, const Dataset& source = {});
 
 /// As polylines. Those of offsets have true arcs, and a layer for each distance. For GeoJSON, WKT
 /// and CSV of centrelines and offsets, see layer.hpp.

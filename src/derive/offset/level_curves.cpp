@@ -3,7 +3,7 @@
 // All of a face is in sight of its feature, which is low. So the level curve cuts off each high
 // stretch of the face's boundary by one piece: a parallel of a subsegment, or an arc round a node.
 // The piece leads from the twin of one descent to the next descent round the face, and the curve
-// goes on in the face across that one. This is the walk of Held (1991).
+// goes on in the face across that one.
 //
 //          H-----------H          H  high vertices
 //          |           |

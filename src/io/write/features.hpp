@@ -5,6 +5,7 @@
 #include <string>
 
 #include "nearfar/io/layer.hpp"
+#include "io/write/printer.hpp"
 
 namespace nearfar::io {
 
@@ -36,7 +37,9 @@ const Dataset& source_of(const Layer& layer);
 /// Whether a string in a column of this type is text, rather than JSON.
 constexpr bool holds_text(Schema::Type type) { return type <= Schema::Type::binary; }
 
-void print_geojson(std::ostream& stream, const Layer& layer);
+/// `print_member` adds a further member to the collection.
+void print_geojson(std::ostream& stream, const Layer& layer,
+                   const std::function<void(Printer&)>& print_member = {});
 /// Requires parts that are of this kind.
 std::string wkb_of(std::span<const Geometry> parts, Kind kind);
 

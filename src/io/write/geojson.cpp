@@ -101,7 +101,7 @@ class FeatureText {
 
 // One feature to a line. They come one at a time, and are copied into a batch to be printed at
 // once.
-void print_geojson(std::ostream& stream, const Layer& layer) {
+void print_geojson(std::ostream& stream, const Layer& layer, const std::function<void(Printer&)>& print_member) {
   constexpr std::size_t batch_size = 4096;
   Printer out(stream);
   out.print(R"({"type": "FeatureCollection", )");
@@ -123,7 +123,9 @@ void print_geojson(std::ostream& stream, const Layer& layer) {
     if (count == batch_size) print_batch();
   });
   if (count > 0) print_batch();
-  out.print("\n]}\n");
+  out.print(print_member ? "\n], " : "\n]");
+  if (print_member) print_member(out);
+  out.print("}\n");
   out.flush();
 }
 

@@ -1,12 +1,12 @@
 // Skeletons as JSON graphs.
-#include "io/write/printer.hpp"
+#include "io/write/features.hpp"
 #include "nearfar/io/write.hpp"
 
 namespace nearfar::io {
+namespace {
 
-void write_json(std::ostream& stream, std::span<const SkeletonGraph> graphs) {
-  Printer out(stream);
-  out.print(R"({"skeletons": [)");
+void print_graphs(Printer& out, std::span<const SkeletonGraph> graphs) {
+  out.print(R"("skeletons": [)");
   out.join(graphs, ",", [&](const SkeletonGraph& graph) {
     out.print("\n", R"({"record": )", graph.record, R"(, "nodes": [)");
     out.join(graph.nodes, ", ", [&](const SkeletonGraph::Node& node) {
@@ -22,8 +22,23 @@ void write_json(std::ostream& stream, std::span<const SkeletonGraph> graphs) {
     });
     out.print("]}");
   });
-  out.print("\n]}\n");
+  out.print("\n]");
+}
+
+}  // namespace
+
+void write_json(std::ostream& stream, std::span<const SkeletonGraph> graphs) {
+  Printer out(stream);
+  out.print("{");
+  print_graphs(out, graphs);
+  out.print("}\n");
   out.flush();
+}
+
+void write_geojson(std::ostream& stream, std::span<const SkeletonGraph> graphs, const Dataset& source) {
+  std::vector<Skeleton> lines(graphs.size());
+  std::ranges::transform(graphs, lines.begin(), skeleton_of);
+  print_geojson(stream, layer_of(lines, source), [&](Printer& out) { print_graphs(out, graphs); });
 }
 
 }  // namespace nearfar::io
