@@ -23,6 +23,7 @@ include(cmake/helpers.cmake)
 # The geometry.
 nearfar_require(Boost libboost-dev 1.74 CONFIG)
 nearfar_require(TBB libtbb-dev 2021 CONFIG)
+nearfar_require(Eigen3 libeigen3-dev CONFIG)
 nearfar_sources(core_sources src)
 list(FILTER core_sources EXCLUDE REGEX "^src/io/")
 add_library(nearfar STATIC ${core_sources})
@@ -33,7 +34,8 @@ target_include_directories(nearfar PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
                                    PRIVATE src)
 target_include_directories(nearfar SYSTEM PRIVATE
-                           $<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>)
+                           $<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>
+                           $<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(nearfar PRIVATE TBB::tbb)
 target_compile_definitions(nearfar PRIVATE NEARFAR_VERSION="${PROJECT_VERSION}")
 

@@ -79,13 +79,13 @@ format: venv
 # DATA is a folder of real polygons; docs/performance.md says which.
 bench: tool python
 	scripts/need build peers node
-	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check momepy pyclipr pygeoops
+	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check momepy pyclipr pygeoops startinpy
 	npm install --prefix bench/d3 --no-package-lock --silent
 	$(call build,$(BUILD),-DNEARFAR_BENCH=ON,nearfar_bench)
 	DATA='$(DATA)' FILE='$(FILE)' $(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)'
 	$(if $(FILTER),,$(VENV)/bin/python bench/python.py)
 	if echo sphere/areas/python | grep -Eq '$(or $(FILTER),.)'; then $(VENV)/bin/python bench/sphere.py; fi
-	for races in areas offsets; do $(VENV)/bin/python bench/$$races.py --tool $(BUILD)/nearfar \
+	for races in areas offsets fitting; do $(VENV)/bin/python bench/$$races.py --tool $(BUILD)/nearfar \
 	  --filter '$(or $(FILTER),.)' $(if $(DATA),--data $(DATA)) || exit; done
 
 fuzz:

@@ -2,8 +2,10 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <iostream>
+#include <span>
 
 #include "fit.hpp"
 #include "nearfar/version.hpp"
@@ -22,6 +24,8 @@ Commands, with their formats (the default first):
   skeleton FILE               the medial axis inside polygons: geojson json wkt dxf svg pdf png
   centerline FILE             one line along each polygon: geojson wkt dxf svg pdf png
   offset FILE --distance D    each record, grown or shrunk: geojson wkt csv dxf svg pdf png
+  relax FILE --steps N        the points, spread evenly: csv geojson svg pdf png
+  interpolate FILE --values C natural-neighbour values at --queries: csv; or on a --grid: asc png
   locate FILE --queries FILE  the owner of each query: csv
   measure WHAT FILE           json geojson svg pdf png, where WHAT is one of
                                 neighbors, areas: of each record's cell
@@ -49,6 +53,9 @@ struct Typed {
   std::vector<std::string> distances;
   std::string every;
   std::string within;
+  std::string steps;
+  std::string until;
+  std::string grid;
   std::string fill_rule;
   std::string ties;
   std::string by;
@@ -115,7 +122,12 @@ void declare(CLI::App& app, Typed& typed, Arguments& arguments) {
   option("--within", typed.within, "D", "Cut each cell to what is this near its record");
   app.add_flag("--true-scale", arguments.true_scale,
                "SVG and PDF keep the input's units and place");
-  option("--queries", arguments.queries, "FILE", "The points to locate");
+  option("--steps", typed.steps, "N", "How often relax moves each point");
+  option("--until", typed.until, "T", "Stop once no point moves further than this");
+  option("--areas", arguments.reading.shares, "COLUMN", "Give each cell this share of the window");
+  option("--values", arguments.reading.values, "COLUMN", "What to interpolate");
+  option("--grid", typed.grid, "NX [NY]", "Interpolate on so many columns and rows of the box");
+  option("--queries", arguments.queries, "FILE", "The points to locate, or to interpolate at");
   option("--query-columns", arguments.query_columns, "A,B", "As --columns, for the queries")
       ->delimiter(',')
       ->allow_extra_args(false);
@@ -172,6 +184,16 @@ void read_numbers(const CLI::App& app, const Typed& typed, Arguments& arguments)
   read_positive("--tolerance", typed.tolerance, arguments.tolerance);
   read_positive("--every", typed.every, arguments.every);
   read_positive("--within", typed.within, arguments.within);
+  read_positive("--until", typed.until, arguments.until);
+  if (app.count("--steps") != 0) arguments.steps = count_for("--steps", typed.steps);
+  if (app.count("--grid") != 0) {
+    const std::size_t gap = typed.grid.find(' ');
+    arguments.grid_columns = count_for("--grid", typed.grid.substr(0, gap));
+    if (gap != std::string::npos)
+      arguments.grid_rows = count_for("--grid", typed.grid.substr(gap + 1));
+    if (arguments.grid_columns == 0 || (gap != std::string::npos && arguments.grid_rows == 0))
+      throw UsageError("--grid takes numbers above 0");
+  }
   for (const std::string& word : typed.distances)
     arguments.distances.push_back(number_for("--distance", word));
   if (app.count("--prune") != 0) arguments.prune = number_for("--prune", typed.prune);
@@ -189,12 +211,31 @@ void read_targets(const CLI::App& app, const Typed& typed, Arguments& arguments)
   }
   if (prints) {
     arguments.targets.push_back({std::string(standard_stream),
-                                 app.count("--format") == 0 ? default_format(command)
-                                                            : format_named(command, typed.format)});
+                                 app.count("--format") != 0 ? format_named(command, typed.format)
+                                 : command == Command::interpolate && arguments.grid_columns != 0
+                                     ? Format::asc
+                                     : default_format(command)});
     if (arguments.targets.back().format == Format::shp) {
       throw UsageError("--format shp is several files, so it cannot be printed; use -o NAME.shp");
     }
   }
+}
+
+/// In reverse, as CLI11 takes them. The second number of `--grid` may be absent, so it is told from
+/// a file's name here, and joined to the first.
+std::vector<std::string> words_to_parse(std::span<const char* const> given) {
+  std::vector<std::string> words;
+  for (const std::string word : given) {
+    const bool follows_grid = (words.size() > 1 && words.end()[-2] == "--grid") ||
+                              (!words.empty() && words.back().starts_with("--grid="));
+    if (follows_grid && !word.empty() &&
+        word.find_first_not_of("0123456789") == std::string::npos) {
+      words.back().append(" ").append(word);
+    } else {
+      words.push_back(word);
+    }
+  }
+  return {words.rbegin(), words.rend()};
 }
 
 }  // namespace
@@ -205,7 +246,7 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   Arguments arguments;
   declare(app, typed, arguments);
   try {
-    app.parse(count, words);
+    app.parse(words_to_parse({words + std::min(count, 1), words + count}));
   } catch (const CLI::Success& request) {
     app.exit(request);
     return std::nullopt;

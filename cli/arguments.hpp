@@ -25,6 +25,8 @@ enum class Command : std::uint8_t {
   skeleton,
   centerline,
   offset,
+  relax,
+  interpolate,
   locate,
   measure
 };
@@ -39,6 +41,7 @@ enum class Format : std::uint8_t {
   wkt,
   csv,
   dxf,
+  asc,
   svg,
   pdf,
   png,
@@ -85,6 +88,10 @@ struct Arguments {
   std::vector<double> distances;
   double every = 0;
   double within = 0;
+  std::optional<std::size_t> steps;
+  double until = 0;
+  std::size_t grid_columns = 0;
+  std::size_t grid_rows = 0;
   std::optional<unsigned> precision;
   std::optional<double> radius;
   std::optional<Point> globe;

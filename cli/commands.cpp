@@ -106,15 +106,18 @@ io::Dataset read_queries(Job& job) {
                                 .layer = job.arguments().query_layer,
                                 .sphere = job.is_on_sphere()};
   io::Dataset dataset = job.read(path, options);
-  const Sites& queries = dataset.sites;
-  for (std::size_t i = 0; i < std::max(queries.size(), queries.record_count()); ++i) {
-    if (i < queries.size() && queries.record(i) == i) continue;
-    const std::size_t record = i < queries.size() ? std::min(i, queries.record(i)) : i;
-    throw io::ReadError(
-        shown_name(path), 0,
-        "record " + std::to_string(record) + " is not one point, as each query must be");
-  }
+  require_single_points(dataset.sites, path, "each query must be");
   return dataset;
+}
+
+void require_single_points(const Sites& points, const std::string& path,
+                           const std::string& reason) {
+  for (std::size_t i = 0; i < std::max(points.size(), points.record_count()); ++i) {
+    if (i < points.size() && points.record(i) == i) continue;
+    const std::size_t record = i < points.size() ? std::min(i, points.record(i)) : i;
+    throw io::ReadError(shown_name(path), 0,
+                        "record " + std::to_string(record) + " is not one point, as " + reason);
+  }
 }
 
 bool has_scale(Format format) { return format == Format::svg || format == Format::pdf; }
@@ -141,13 +144,17 @@ void run(Job& job) {
     case Command::triangulate:
       return run_triangulate(job);
     case Command::cells:
-      return run_cells(job);
+      return job.arguments().reading.shares.empty() ? run_cells(job) : run_fitted_cells(job);
     case Command::skeleton:
       return run_skeleton(job);
     case Command::centerline:
       return run_centerline(job);
     case Command::offset:
       return run_offset(job);
+    case Command::relax:
+      return run_relax(job);
+    case Command::interpolate:
+      return run_interpolate(job);
     case Command::locate:
       return run_locate(job);
     case Command::measure:

@@ -9,6 +9,9 @@ void run(Job& job);
 void run_skeleton(Job& job);
 void run_centerline(Job& job);
 void run_offset(Job& job);
+void run_relax(Job& job);
+void run_fitted_cells(Job& job);
+void run_interpolate(Job& job);
 void run_measure(Job& job);
 void run_on_sphere(Job& job);
 
@@ -21,6 +24,7 @@ struct Counts {
 void write_summary(std::ostream& out, const Counts& counts, const Job& job);
 /// The answers must line up with the records, so each must be one point.
 io::Dataset read_queries(Job& job);
+void require_single_points(const Sites& points, const std::string& path, const std::string& reason);
 
 bool is_picture(Format format);
 /// Whether it can be at true scale.

@@ -8,16 +8,59 @@
 #include "vocabulary.hpp"
 
 namespace nearfar::cli {
+namespace {
+
+void require_company(const std::string& option, bool fits, const std::string& where) {
+  if (!fits) throw UsageError(option + " goes only with " + where);
+}
+
+/// For `relax`, `interpolate` and `--areas`.
+void check_fitting(const Arguments& arguments,
+                   const std::function<bool(const std::string&)>& was_given) {
+  const auto only = [&](const std::string& option, bool fits, const std::string& where) {
+    require_company(option, fits || !was_given(option), where);
+  };
+  const bool relaxes = arguments.command == Command::relax;
+  const bool interpolates = arguments.command == Command::interpolate;
+  only("--steps", relaxes, "relax");
+  only("--until", relaxes, "relax");
+  only("--values", interpolates, "interpolate");
+  only("--grid", interpolates, "interpolate");
+  only("--areas",
+       relaxes || (arguments.command == Command::cells && arguments.mode == Mode::nearest),
+       "relax, and the nearest diagram's cells");
+  only("--areas", arguments.within == 0, "whole cells, so not with --within");
+  only("--areas", arguments.building.algorithm != Algorithm::sweep,
+       "an --algorithm that takes weights");
+  if (was_given("--areas") && arguments.reading.shares.empty())
+    throw UsageError("--areas takes a column's name or number");
+  if (relaxes && !was_given("--steps") && !was_given("--until"))
+    throw UsageError("relax needs --steps N, or --until T");
+  if (!interpolates) return;
+  if (arguments.reading.values.empty()) throw UsageError("interpolate needs --values COLUMN");
+  if (was_given("--grid") == was_given("--queries"))
+    throw UsageError("interpolate needs either --queries FILE or --grid NX [NY]");
+  only("--box", was_given("--grid"), "--grid, in interpolate");
+  for (const Target& target : arguments.targets) {
+    if ((target.format == Format::csv) == was_given("--grid"))
+      throw UsageError("interpolate writes csv for --queries, and asc or png for a --grid");
+  }
+}
+
+}  // namespace
 
 void check_fit(const Arguments& arguments,
                const std::function<bool(const std::string&)>& was_given) {
   const Command command = arguments.command;
   const auto only = [&](const std::string& option, bool fits, const std::string& where) {
-    if (was_given(option) && !fits) throw UsageError(option + " goes only with " + where);
+    require_company(option, fits || !was_given(option), where);
   };
+  const bool relaxes = command == Command::relax;
+  const bool interpolates = command == Command::interpolate;
   const bool seeks_circle = arguments.measures(Measure::largest_empty_circle);
-  only("--clip", arguments.makes_cells() || seeks_circle,
-       "cells, neighbors, areas and largest-empty-circle");
+  only("--clip",
+       arguments.makes_cells() || seeks_circle || relaxes || (interpolates && was_given("--grid")),
+       "cells, neighbors, areas, largest-empty-circle, relax and interpolate --grid");
   only("--prune", command == Command::skeleton, "skeleton");
   only("--extend", command == Command::centerline, "centerline");
   for (const char* option : {"--distance", "--every", "--merge"})
@@ -29,19 +72,24 @@ void check_fit(const Arguments& arguments,
   only("--true-scale", std::ranges::any_of(arguments.targets, has_scale, &Target::format),
        "svg and pdf");
   // The skeleton has always let some options pass that do nothing for it.
-  const bool is_strict = arguments.follows_outlines() && command != Command::skeleton;
-  only("--box", !is_strict || std::ranges::any_of(arguments.targets, is_picture, &Target::format),
+  const bool is_strict =
+      (arguments.follows_outlines() && command != Command::skeleton) || relaxes || interpolates;
+  only("--box",
+       !is_strict || !arguments.follows_outlines() ||
+           std::ranges::any_of(arguments.targets, is_picture, &Target::format),
        "a picture, in centerline and offset");
   only("--precision", !is_strict, "the format text");
-  only("--queries", command == Command::locate, "locate");
-  only("--query-columns", command == Command::locate, "locate");
-  only("--query-layer", command == Command::locate, "locate");
+  check_fitting(arguments, was_given);
+  only("--queries", command == Command::locate || interpolates, "locate and interpolate");
+  only("--query-columns", was_given("--queries") || command == Command::locate, "--queries");
+  only("--query-layer", was_given("--queries") || command == Command::locate, "--queries");
   only("--clip-layer", !arguments.clip.empty(), "--clip");
   only("--spanned", command == Command::locate && was_given("--farthest"), "locate --farthest");
-  only("--farthest", !arguments.follows_outlines(),
-       "commands other than skeleton, centerline and offset");
+  only("--farthest", !is_strict && command != Command::skeleton,
+       "jobs that have a farthest diagram");
   only("--farthest-end",
-       arguments.makes_cells() || (!arguments.follows_outlines() && command != Command::measure),
+       arguments.makes_cells() ||
+           (!is_strict && command != Command::skeleton && command != Command::measure),
        "diagram, triangulate, cells, locate, neighbors and areas");
 
   const bool links =
@@ -108,7 +156,10 @@ void check_weights_fit(const Arguments& arguments, bool are_powers) {
   if (arguments.spanned) refuse("--spanned");
   if (arguments.building.distance == Distance::farthest_end) refuse("--farthest-end");
   if (arguments.within > 0) refuse("--within");
-  if (arguments.follows_outlines() || (arguments.command == Command::triangulate && !are_powers))
+  if (!arguments.reading.shares.empty()) refuse("--areas");
+  if (arguments.follows_outlines() || arguments.command == Command::relax ||
+      arguments.command == Command::interpolate ||
+      (arguments.command == Command::triangulate && !are_powers))
     refuse(name_of(arguments.command));
   if (arguments.command == Command::measure && !arguments.makes_cells() &&
       (are_powers || arguments.measure != Measure::smallest_circle))

@@ -132,10 +132,9 @@ SphereDiagram Job::build_on_sphere(Mode mode) {
   return diagram;
 }
 
-Box Job::window(const Diagram& diagram) {
+Box Job::window(Box usual, const Sites& sites) {
   if (arguments_.box) return *arguments_.box;
-  const Box box =
-      io::within_globe(default_window(diagram, arguments_.within), diagram.sites(), input_);
+  const Box box = io::within_globe(usual, sites, input_);
   const bool may_be_degrees =
       input_.properties.schema().axes == io::Schema::Axes::geojson && io::system_of(input_).empty();
   if (may_be_degrees &&
@@ -157,7 +156,8 @@ Job::Cutting Job::prepare_cells() {
                       .fill_rule = arguments_.fill_rule,
                       .within = arguments_.within};
   const Diagram diagram = build(arguments_.mode);
-  if (options.clip.empty()) options.box = window(diagram);
+  if (options.clip.empty())
+    options.box = window(default_window(diagram, arguments_.within), diagram.sites());
   step("cutting the cells");
   return {diagram, std::move(options)};
 }

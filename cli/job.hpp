@@ -29,8 +29,9 @@ class Job {
   [[nodiscard]] bool is_on_sphere() const { return sphere_radius_.has_value(); }
   SphereDiagram build_on_sphere(Mode mode);
   void step(std::string name) { progress_.step(std::move(name)); }
-  /// `--box`, or else the default box for the diagram of the input.
-  Box window(const Diagram& diagram);
+  void note(const std::string& text) { progress_.note(text); }
+  /// `--box`, or else the usual box for these sites, which are those of the input.
+  Box window(Box usual, const Sites& sites);
   struct Cutting {
     Diagram diagram;
     CellOptions options;

@@ -15,11 +15,12 @@ namespace {
 using Words = std::span<const std::string_view>;
 
 // Each list is in the order of its enumeration.
-constexpr auto commands = std::to_array<std::string_view>(
-    {"diagram", "triangulate", "cells", "skeleton", "centerline", "offset", "locate", "measure"});
+constexpr auto commands =
+    std::to_array<std::string_view>({"diagram", "triangulate", "cells", "skeleton", "centerline",
+                                     "offset", "relax", "interpolate", "locate", "measure"});
 constexpr auto formats =
     std::to_array<std::string_view>({"text", "json", "geojson", "shp", "gpkg", "fgb", "summary",
-                                     "wkt", "csv", "dxf", "svg", "pdf", "png"});
+                                     "wkt", "csv", "dxf", "asc", "svg", "pdf", "png"});
 constexpr auto measures = std::to_array<std::string_view>(
     {"smallest-circle", "largest-empty-circle", "largest-gap", "hull", "nearest-neighbors",
      "spanning-tree", "neighbors", "areas", "enclosing-circle", "inscribed-circle", "roundness"});
@@ -46,6 +47,10 @@ std::vector<std::string_view> own_formats_of(Command command) {
       return {"geojson", "wkt", "dxf", "svg", "pdf", "png"};
     case Command::offset:
       return {"geojson", "wkt", "csv", "dxf", "svg", "pdf", "png"};
+    case Command::relax:
+      return {"csv", "geojson", "svg", "pdf", "png"};
+    case Command::interpolate:
+      return {"csv", "asc", "png"};
     case Command::locate:
       return {"csv"};
     case Command::measure:
@@ -155,6 +160,14 @@ double number_for(const std::string& option, const std::string& word) {
     throw UsageError(option + " takes numbers of at most 1e100, and \"" + word + "\" is none");
   }
   return value;
+}
+
+std::size_t count_for(const std::string& option, std::string_view word) {
+  std::size_t count = 0;
+  const auto read = std::from_chars(word.data(), word.data() + word.size(), count);
+  if (read.ec != std::errc() || read.ptr != word.data() + word.size())
+    throw UsageError(option + " takes whole numbers, and \"" + std::string(word) + "\" is none");
+  return count;
 }
 
 std::size_t bytes_in(const std::string& word) {

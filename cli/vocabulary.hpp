@@ -27,6 +27,7 @@ Format format_of_path(Command command, const std::string& path);
 
 /// A finite number within the limit on coordinates, given for `option`.
 double number_for(const std::string& option, const std::string& word);
+std::size_t count_for(const std::string& option, std::string_view word);
 /// A size such as 4G or 512MiB.
 std::size_t bytes_in(const std::string& word);
 

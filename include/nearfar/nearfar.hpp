@@ -4,6 +4,8 @@
 #include "nearfar/cells.hpp"
 #include "nearfar/control.hpp"
 #include "nearfar/diagram.hpp"
+#include "nearfar/fit.hpp"
+#include "nearfar/interpolate.hpp"
 #include "nearfar/locate.hpp"
 #include "nearfar/measures.hpp"
 #include "nearfar/offset.hpp"

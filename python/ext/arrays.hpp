@@ -61,6 +61,7 @@ void bind_diagram(nb::module_& module);
 void bind_cells(nb::module_& module);
 void bind_results(nb::module_& module);
 void bind_outlines(nb::module_& module);
+void bind_fitting(nb::module_& module);
 void bind_measures(nb::module_& module);
 void bind_sphere(nb::module_& module);
 

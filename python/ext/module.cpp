@@ -21,6 +21,7 @@ NB_MODULE(_core, module) {
   bind_cells(module);
   bind_results(module);
   bind_outlines(module);
+  bind_fitting(module);
   bind_measures(module);
   bind_sphere(module);
 }

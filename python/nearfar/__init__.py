@@ -4,7 +4,9 @@ from ._builders import farthest, nearest
 from ._circles import enclosing_circle, inscribed_circle, roundness
 from ._core import version as __version__
 from ._diagram import Diagram
+from ._fit import fit_areas, relax
 from ._frames import cells
+from ._interpolate import NaturalNeighbor
 from ._offset import offset
 from ._results import (
     Annulus,
@@ -13,6 +15,7 @@ from ._results import (
     Circle,
     Circles,
     Gap,
+    Grid,
     Joins,
     Locations,
     Neighbors,
@@ -35,9 +38,11 @@ __all__ = [
     "Circles",
     "Diagram",
     "Gap",
+    "Grid",
     "Joins",
     "Lines",
     "Locations",
+    "NaturalNeighbor",
     "Neighbors",
     "Offsets",
     "Part",
@@ -51,9 +56,11 @@ __all__ = [
     "centerline",
     "enclosing_circle",
     "farthest",
+    "fit_areas",
     "inscribed_circle",
     "nearest",
     "offset",
+    "relax",
     "roundness",
     "skeleton",
     "skeleton_graph",

@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 
 from . import _builders, _core, _diagram
+from ._containers import like, with_powers
+from ._fit import fit_areas
 from ._results import Box
 
 
@@ -26,13 +28,15 @@ def cells(
     weights: Any = None,
     metric: str = "l2",
     within: float | None = None,
+    areas: Any = None,
 ) -> Any:
     """The cell of each row of anything that `nearest` takes. A row with no area gets an empty one.
 
     A GeoSeries or GeoDataFrame gives the same type back, with its index, columns and coordinate
     system. Anything else gives an array of Shapely geometries. Polygons are filled, unless `filled`
     is False or the diagram is the `farthest`. `sphere`, `radius`, the weights and the metric are as
-    for `nearest`, and the rest as for `Diagram.cells`.
+    for `nearest`, and the rest as for `Diagram.cells`. With `areas` the cells have
+    those shares of the window, as by `fit_areas`, and a GeoDataFrame gets the column `power`.
     """
     system, other = _system_of(frame), _system_of(clip)
     if (
@@ -48,6 +52,15 @@ def cells(
         raise ValueError(f"{'filled' if filled else 'fill_rule'} does not go with sphere=True")
     if sphere and within is not None:
         raise ValueError("within does not go with sphere=True")
+    is_on_globe = box is None and clip is None and system is not None and system.is_geographic
+    if areas is not None:
+        others = {"power": power, "radii": radii, "weights": weights, "within": within}
+        others |= {"farthest": farthest or None, "sphere": sphere or None}
+        for name in (name for name, value in others.items() if value is not None):
+            raise ValueError(f"{name} does not go with areas")
+        if is_on_globe:
+            box = _box_on_globe(_builders.nearest(frame, threads=threads), 0)
+        power = fit_areas(frame, areas, box, clip=clip, threads=threads, max_memory=max_memory)
     build = _builders.farthest if farthest else _builders.nearest
     diagram = build(
         frame,
@@ -61,7 +74,7 @@ def cells(
         metric=metric,
     )
     if isinstance(diagram, _diagram.Diagram):
-        if box is None and clip is None and system is not None and system.is_geographic:
+        if is_on_globe:
             box = _box_on_globe(diagram, within or 0)
         filled = not farthest if filled is None else filled
         found = diagram.cells(
@@ -69,20 +82,7 @@ def cells(
         )
     else:
         found = diagram.cells(box, clip=clip, tolerance=tolerance)
-    return like(frame, found)
-
-
-def like(frame: Any, found: Any) -> Any:
-    """Geometries in place of those of a GeoSeries or GeoDataFrame; for all else, an array."""
-    if not (hasattr(frame, "geometry") and hasattr(frame, "index")):
-        return found
-    old = frame.geometry
-    series = type(old)(found, index=old.index, crs=old.crs, name=old.name)
-    if not hasattr(frame, "columns"):
-        return series
-    result = frame.copy()
-    result[old.name] = series.array
-    return result
+    return with_powers(like(frame, found), None if areas is None else power)
 
 
 def _system_of(values: Any) -> Any:

@@ -42,6 +42,18 @@ def as_rows(values: Any, width: int, what: str) -> Floats:
     return rows
 
 
+def numbers_for(frame: Any, numbers: Any, what: str, most_dimensions: int = 1) -> Floats:
+    """Something for each row: an array, or the name of one of the frame's columns."""
+    if isinstance(numbers, str):
+        if numbers not in getattr(frame, "columns", ()):
+            raise ValueError(f"{what}={numbers!r} names no column of the sites")
+        numbers = frame[numbers]
+    floats = as_floats(numbers, what)
+    if not 1 <= floats.ndim <= most_dimensions:
+        raise ValueError(f"{what} must have the shape (n,), not {floats.shape}")
+    return floats
+
+
 def as_box(box: Any) -> Box | None:
     if box is None:
         return None

@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import Any
 
 from . import _core, _shapely
+from ._containers import like
 from ._extras import require
-from ._frames import like
 from ._numbers import as_count, as_floats, as_length, as_threads, is_nonzero, split
 from ._results import Offsets
 from ._sites import source_of

@@ -140,6 +140,13 @@ class Offsets(NamedTuple):
     contours: list[list[Floats]] | None
 
 
+class Grid(NamedTuple):
+    """The values at the centres of the cells of `box`, with the top row first."""
+
+    values: Floats
+    box: Box
+
+
 class Skeleton(NamedTuple):
     """A MultiLineString, and for each of its lines the clearance at each coordinate.
 

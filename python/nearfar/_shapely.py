@@ -76,7 +76,7 @@ def points_of(geometries: Geometries) -> Floats:
     shapely = require("shapely", "reading geometries")
     is_point = shapely.get_type_id(geometries) == shapely.GeometryType.POINT
     for row in np.flatnonzero(~is_point | shapely.is_empty(geometries))[:1]:
-        raise ValueError(f"row {row}: each query must be one point")
+        raise ValueError(f"row {row}: this is not one point")
     coordinates: Floats = shapely.get_coordinates(geometries)
     return coordinates
 

@@ -116,9 +116,9 @@ def polygons_of(clip: Any) -> _core.Input:
     return polygons
 
 
-def queries_of(queries: Any) -> Source:
+def queries_of(queries: Any, what: str = "queries") -> Source:
     """An (n, 2) array, one pair of numbers, or Shapely points."""
     geometries = _shapely.as_geometries(queries) if sys.modules.get("shapely") else None
-    rows = as_floats(queries, "queries") if geometries is None else _shapely.points_of(geometries)
+    rows = as_floats(queries, what) if geometries is None else _shapely.points_of(geometries)
     rows = rows.reshape(1, 2) if rows.shape == (2,) else rows
-    return Source("points", (as_rows(rows, 2, "queries"),))
+    return Source("points", (as_rows(rows, 2, what),))

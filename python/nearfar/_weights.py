@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core
-from ._numbers import as_floats
+from ._numbers import numbers_for
 from ._results import Floats
 
 # In the order of the library's enumeration.
@@ -49,11 +49,4 @@ def weighting_of(sites: Any, power: Any, radii: Any, weights: Any, metric: str) 
     if not given:
         return Weighting(metric=metric)
     meaning, value = given[0]
-    if isinstance(value, str):
-        if value not in getattr(sites, "columns", ()):
-            raise ValueError(f"{meaning}={value!r} names no column of the sites")
-        value = sites[value]
-    numbers = as_floats(value, meaning)
-    if numbers.ndim != 1:
-        raise ValueError(f"{meaning} must have the shape (n,), not {numbers.shape}")
-    return Weighting(meaning, numbers.copy(), metric)
+    return Weighting(meaning, numbers_for(sites, value, meaning).copy(), metric)

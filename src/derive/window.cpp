@@ -32,6 +32,13 @@ double tolerance_in(Box box, double asked) {
   return asked > 0 ? asked : std::max(1e-4 * length(box.high - box.low), 0x1p-1074);
 }
 
+Box box_for(std::optional<Box> asked, const std::vector<Polygon>& clip, Box bounds) {
+  if (!asked && !clip.empty()) bounds = planar::PolygonTree(clip).bounds();
+  const Box box = asked ? *asked : planar::with_margin(bounds);
+  check_box(box);
+  return box;
+}
+
 Window::Window(const Diagram& diagram, const CellOptions& options) {
   if (!options.clip.empty()) clip.emplace(options.clip);
   if (clip && clip->sides().empty()) throw InvalidOption("the polygons to clip to have no corner");

@@ -17,6 +17,10 @@ void check_tolerance(double asked);
 /// The tolerance asked for, or for 0 the default in this window.
 double tolerance_in(Box box, double asked);
 
+/// The box that was asked for, or else one round the clip, or else round the sites' `bounds`.
+/// Throws InvalidOption.
+Box box_for(std::optional<Box> asked, const std::vector<Polygon>& clip, Box bounds);
+
 /// What cells are cut to, and how finely.
 struct Window {
   /// Checks the options, and that there is room to flatten the diagram. Throws InvalidOption and

@@ -86,6 +86,11 @@ class Properties {
   [[nodiscard]] const Schema& schema() const { return schema_; }
   Schema& schema() { return schema_; }
 
+  /// For each record, the number in the column that was read as values or shares, if one was. That
+  /// of a record with no site may be NaN.
+  [[nodiscard]] const std::vector<double>& numbers() const { return numbers_; }
+  std::vector<double>& numbers() { return numbers_; }
+
  private:
   struct Entry {
     std::size_t record;
@@ -99,6 +104,7 @@ class Properties {
   std::vector<Entry> entries_;
   std::string values_;
   Schema schema_;
+  std::vector<double> numbers_;
 };
 
 struct Dataset {

@@ -55,4 +55,8 @@ void draw_centerlines(std::ostream& stream, std::span<const Centerline> centerli
 void draw_offsets(std::ostream& stream, std::span<const Offset> offsets, const Sites& sites,
                   const PictureOptions& options = {});
 
+/// As PNG, with a colour scale, for a grid with one value in each cell. The points show as dots
+/// unless they are thousands.
+void draw_grid(std::ostream& stream, const Grid& grid, std::span<const Point> points = {});
+
 }  // namespace nearfar::io

@@ -52,6 +52,11 @@ Layer layer_of(std::span<const Skeleton> skeletons, const Dataset& source);
 Layer layer_of(std::span<const Centerline> centerlines, const Dataset& source);
 Layer layer_of(std::span<const Offset> offsets, const Dataset& source);
 
+/// Each cell with its `power`.
+Layer layer_of(const Cells& cells, std::span<const double> powers, const Dataset& source);
+/// For the points of `sites`, moved. Each is a feature, and so is each record that has none.
+Layer layer_of(const Relaxed& relaxed, const Sites& sites, const Dataset& source);
+
 /// The measures. A circle or a ring is its centre, with its radii as values. A link is a line.
 Layer layer_of(const Circle& circle, const Sites& sites, const Dataset& source);
 Layer layer_of(const std::vector<std::optional<Circle>>& each, const Sites& sites,

@@ -42,6 +42,10 @@ struct ReadOptions {
   std::optional<FillRule> fill_rule = std::nullopt;
   /// For the curves of drawings; as in Options.
   std::size_t max_memory = 0;
+  /// As `power`, in its place, for `Properties::numbers`. Values are finite, and shares positive
+  /// too.
+  std::string values = {};
+  std::string shares = {};
 };
 
 /// Input that cannot be read. `what()` is "NAME, line N: " followed by the cause.

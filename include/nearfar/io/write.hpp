@@ -46,7 +46,8 @@ void write_geojson(std::ostream& stream, std::span<const Skeleton> skeletons,
 void write_wkt(std::ostream& stream, std::span<const Skeleton> skeletons);
 void write_json(std::ostream& stream, std::span<const SkeletonGraph> graphs);
 /// The features of the skeletons, with the member `skeletons` of that JSON beside them.
-void write_geojson(std::ostream& stream, std::span<const SkeletonGraph> graphs, const Dataset& source = {});
+void write_geojson(std::ostream& stream, std::span<const SkeletonGraph> graphs,
+                   const Dataset& source = {});
 
 /// As polylines. Those of offsets have true arcs, and a layer for each distance. For GeoJSON, WKT
 /// and CSV of centrelines and offsets, see layer.hpp.
@@ -63,6 +64,14 @@ void write_csv(std::ostream& stream, std::span<const Location> locations,
                std::span<const Point> nearest_points, const Properties& queries, const Sites& sites,
                const Properties& owners);
 void write_csv(std::ostream& stream, std::span<const Span> spans);
+
+/// `x,y`, the properties and any `power`, for the features of its layer.
+void write_csv(std::ostream& stream, const Relaxed& relaxed, const Sites& sites,
+               const Dataset& source = {});
+/// Under the header `value`.
+void write_values(std::ostream& stream, std::span<const double> values);
+/// An ESRI grid. Throws InvalidOption unless the cells are square, with one value each.
+void write_asc(std::ostream& stream, const Grid& grid);
 
 void write_json(std::ostream& stream, const Circle& circle);
 void write_json(std::ostream& stream, const Gap& gap);

@@ -1,11 +1,10 @@
+#include "io/draw/cairo.hpp"
+
 #include <cairo-pdf.h>
-#include <cairo.h>
 
 #include <numbers>
 #include <ostream>
 #include <string>
-
-#include "io/draw/canvas.hpp"
 
 namespace nearfar::io {
 namespace {
@@ -14,6 +13,11 @@ cairo_status_t write_to(void* stream, const unsigned char* bytes, unsigned count
   const bool written =
       static_cast<std::ostream*>(stream)->write(reinterpret_cast<const char*>(bytes), count).good();
   return written ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
+}
+
+void check(cairo_status_t status) {
+  if (status != CAIRO_STATUS_SUCCESS)
+    throw Error(std::string("the picture cannot be written: ") + cairo_status_to_string(status));
 }
 
 class Cairo : public Canvas {
@@ -40,7 +44,7 @@ class Cairo : public Canvas {
       cairo_translate(pen(), -sheet.view.low.x, -sheet.view.low.y);
       cairo_set_tolerance(pen(), 0.004);  // of a point, for the curves that stand in for arcs
     } else {
-      use(0xFFFFFF);
+      set_color(pen(), 0xFFFFFF);
       cairo_paint(pen());
     }
     cairo_set_line_join(pen(), CAIRO_LINE_JOIN_ROUND);
@@ -49,12 +53,12 @@ class Cairo : public Canvas {
   }
 
   void layer(std::string_view /*name*/, Color color, double size) override {
-    use(color);
+    set_color(pen(), color);
     cairo_set_line_width(pen(), size);
   }
 
   void fill(std::span<const Ring> rings, Color color, std::string_view /*title*/) override {
-    use(color);
+    set_color(pen(), color);
     for (const Ring& ring : rings) {
       cairo_new_sub_path(pen());
       for (const Point p : ring) cairo_line_to(pen(), p.x, p.y);
@@ -95,8 +99,7 @@ class Cairo : public Canvas {
   }
 
   void finish() override {
-    check(cairo_status(pen()));
-    if (is_png_) check(cairo_surface_write_to_png_stream(surface_.get(), write_to, &stream_));
+    is_png_ ? write_png(pen(), stream_) : check(cairo_status(pen()));
     cairo_surface_finish(surface_.get());
     check(cairo_surface_status(surface_.get()));
   }
@@ -104,23 +107,23 @@ class Cairo : public Canvas {
  private:
   cairo_t* pen() { return context_.get(); }
 
-  void use(Color color) {
-    const auto channel = [&](int shift) { return ((color >> shift) & 0xFFU) / 255.0; };
-    cairo_set_source_rgb(pen(), channel(16), channel(8), channel(0));
-  }
-
-  static void check(cairo_status_t status) {
-    if (status != CAIRO_STATUS_SUCCESS)
-      throw Error(std::string("the picture cannot be written: ") + cairo_status_to_string(status));
-  }
-
   std::ostream& stream_;
   bool is_png_;
-  std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)> surface_;
-  std::unique_ptr<cairo_t, void (*)(cairo_t*)> context_;
+  CairoSurface surface_;
+  CairoContext context_;
 };
 
 }  // namespace
+
+void set_color(cairo_t* pen, Color color) {
+  const auto channel = [&](int shift) { return ((color >> shift) & 0xFFU) / 255.0; };
+  cairo_set_source_rgb(pen, channel(16), channel(8), channel(0));
+}
+
+void write_png(cairo_t* pen, std::ostream& stream) {
+  check(cairo_status(pen));
+  check(cairo_surface_write_to_png_stream(cairo_get_target(pen), write_to, &stream));
+}
 
 std::unique_ptr<Canvas> cairo_canvas(std::ostream& stream, const Sheet& sheet, PictureFormat format,
                                      double fineness) {

@@ -76,7 +76,8 @@ void Collector::add_bare_row(std::span<const double> numbers, const char* at) {
   coordinates_.assign(numbers.begin(), numbers.end());
   coordinates_.erase(coordinates_.begin() + static_cast<std::ptrdiff_t>(place));
   if (!takes(coordinates_.size()))
-    throw Fault(at, "besides its weight, " + count_fault(coordinates_.size(), options_.sites));
+    throw Fault(at, "besides its " + weights_.noun() + ", " +
+                        count_fault(coordinates_.size(), options_.sites));
   add_row(coordinates_, at);
   weights_.set(numbers[place]);
 }
@@ -196,7 +197,7 @@ void Collector::note_once(const char* at, std::string_view topic, const std::str
 }
 
 Dataset Collector::finish() && {
-  weights_.apply_to(dataset_.sites);
+  weights_.apply_to(dataset_);
   if (const std::size_t gaps = gaps_before_a_record_; gaps > 0) {
     note_once(first_gap_, "gaps",
               "a row of only separators is skipped" +

@@ -71,7 +71,8 @@ class TableReader {
     }
     if (std::ranges::count(layout_.coordinates, found[0]) != 0)
       throw Fault(nullptr, "the column " + cited(name) +
-                               " holds coordinates, so it cannot hold the weights");
+                               " holds coordinates, so it cannot hold the " +
+                               collector_.weights().noun() + "s");
     return found[0];
   }
 

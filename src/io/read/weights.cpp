@@ -16,6 +16,13 @@ WeightColumn::WeightColumn(const ReadOptions& options) : metric_(options.metric)
     name_ = *name;
     set_ = set;
   }
+  for (const auto& [name, noun] :
+       {std::pair(&options.values, "value"), std::pair(&options.shares, "share")}) {
+    if (name->empty()) continue;
+    if (is_wanted()) throw InvalidOption("values, shares and weights do not go together");
+    name_ = *name;
+    noun_ = noun;
+  }
 }
 
 std::size_t WeightColumn::place_among(std::size_t count, const char* at) const {
@@ -26,7 +33,7 @@ std::size_t WeightColumn::place_among(std::size_t count, const char* at) const {
   }
   if (*column >= count) {
     throw Fault(at, "the row has " + std::to_string(count) + " numbers, so it has no column " +
-                        name_ + " for the weight");
+                        name_ + " for the " + noun_);
   }
   return *column;
 }
@@ -59,9 +66,25 @@ void WeightColumn::offer(const Property& property) {
     set(as_number(trimmed(property.value)).value_or(NAN));
 }
 
-void WeightColumn::apply_to(Sites& sites) const {
+void WeightColumn::check_numbers(const Sites& sites) const {
+  for (std::size_t site = 0; site < sites.size(); ++site) {
+    const double number = values_[sites.record(site)];
+    if (!std::isfinite(number))
+      throw InvalidSite(site, sites.record(site), "the " + noun_ + " must be finite");
+    if (noun_ == "share" && number <= 0)
+      throw InvalidSite(site, sites.record(site), "the share must be above 0");
+  }
+}
+
+void WeightColumn::apply_to(Dataset& dataset) const {
+  Sites& sites = dataset.sites;
   try {
-    if (is_wanted()) (sites.*set_)(values_);
+    if (set_ != nullptr) {
+      (sites.*set_)(values_);
+    } else if (is_wanted()) {
+      check_numbers(sites);
+      dataset.properties.numbers() = values_;
+    }
     if (metric_) sites.set_metric(*metric_);
   } catch (const InvalidSite& invalid) {
     const char* at = places_[invalid.record()];
@@ -69,7 +92,7 @@ void WeightColumn::apply_to(Sites& sites) const {
         at == nullptr ? "record " + std::to_string(invalid.record()) + ": " : "";
     throw Fault(at, record + (std::isnan(values_[invalid.record()])
                                   ? "this record has no number under " + cited(name_) +
-                                        ", and each needs its weight"
+                                        ", and each needs its " + noun_
                                   : invalid.cause()));
   } catch (const InvalidOption& wrong) {
     const bool may_be_lines = sites.kind() == SiteKind::segments;

@@ -1,5 +1,5 @@
 // Gathers the weight of each record, from the column that the options name or from a diagram's
-// JSON.
+// JSON. Values and shares are read as weights are.
 #pragma once
 
 #include <optional>
@@ -15,7 +15,9 @@ class WeightColumn {
   /// Throws InvalidOption where the options name several.
   explicit WeightColumn(const ReadOptions& options);
 
-  [[nodiscard]] bool is_wanted() const { return set_ != nullptr; }
+  [[nodiscard]] bool is_wanted() const { return !name_.empty(); }
+  /// What messages call one of its numbers.
+  [[nodiscard]] const std::string& noun() const { return noun_; }
   /// As the options give it: a name, or a number from 1.
   [[nodiscard]] const std::string& name() const { return name_; }
   /// Its place in a row of so many numbers and no names. Throws Fault, at `at`.
@@ -33,10 +35,13 @@ class WeightColumn {
 
   /// Throws Fault for a weight that is missing or out of range, and InvalidOption for the wrong
   /// sites.
-  void apply_to(Sites& sites) const;
+  void apply_to(Dataset& dataset) const;
 
  private:
+  void check_numbers(const Sites& sites) const;
+
   std::string name_;
+  std::string noun_ = "weight";
   void (Sites::*set_)(std::span<const double>) = nullptr;
   std::optional<Metric> metric_;
   std::vector<double> values_;  // NaN where there is none

@@ -137,4 +137,25 @@ Layer layer_of(std::span<const Offset> offsets, const Dataset& source) {
   return layer;
 }
 
+Layer layer_of(const Relaxed& relaxed, const Sites& sites, const Dataset& source) {
+  Layer layer{.shape = Layer::Shape::points,
+              .multi = Layer::Multi::never,
+              .source = &source,
+              .of_records = true};
+  if (!relaxed.powers.empty()) layer.columns.push_back({"power", Schema::Type::real64});
+  layer.for_each = [&relaxed, &sites, width = layer.columns.size()](const Layer::Visitor& visit) {
+    std::size_t site = 0;
+    for (std::size_t record = 0; record < sites.record_count(); ++record) {
+      Layer::Feature feature{record, std::vector<Layer::Value>(width)};
+      if (site == sites.size() || sites.record(site) != record) visit(feature);
+      for (; site < sites.size() && sites.record(site) == record; ++site) {
+        if (width != 0) feature.values[0] = relaxed.powers[site];
+        feature.parts = {relaxed.points[site]};
+        visit(feature);
+      }
+    }
+  };
+  return layer;
+}
+
 }  // namespace nearfar::io

@@ -154,6 +154,12 @@ Layer layer_of(const RecordTree& tree, const Dataset& source) {
   });
 }
 
+Layer layer_of(const Cells& cells, std::span<const double> powers, const Dataset& source) {
+  return cells_with(cells, {{"power", real_number}}, source, [powers](std::size_t record) {
+    return std::vector<Layer::Value>{powers[record]};
+  });
+}
+
 Layer layer_of(const Cells& cells, const CellAreas& areas, const Dataset& source) {
   const Columns columns{
       {"area", real_number}, {"centroid_x", real_number}, {"centroid_y", real_number}};

@@ -130,6 +130,27 @@ void write_csv(std::ostream& stream, std::span<const Location> locations,
   out.flush();
 }
 
+void write_csv(std::ostream& stream, const Relaxed& relaxed, const Sites& sites,
+               const Dataset& source) {
+  Printer out(stream);
+  const PropertyColumns properties(source.properties);
+  const bool has_powers = !relaxed.powers.empty();
+  std::vector<std::string> taken{"x", "y"};
+  if (has_powers) taken.emplace_back("power");
+  out.print("x,y");
+  properties.print_names(out, taken);
+  out.print(has_powers ? ",power\n" : "\n");
+  layer_of(relaxed, sites, source).for_each([&](const Layer::Feature& feature) {
+    const Point* at = feature.parts.empty() ? nullptr : &std::get<Point>(feature.parts[0]);
+    at == nullptr ? out.print(",") : out.print(at->x, ",", at->y);
+    properties.print_row(out, feature.record);
+    if (has_powers) out.print(",");
+    if (has_powers && at != nullptr) out.print(std::get<double>(feature.values[0]));
+    out.print("\n");
+  });
+  out.flush();
+}
+
 void write_csv(std::ostream& stream, std::span<const Span> spans) {
   Printer out(stream);
   out.print("site,other,distance\n");
