@@ -85,7 +85,7 @@ bench: tool python
 	DATA='$(DATA)' FILE='$(FILE)' $(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)'
 	$(if $(FILTER),,$(VENV)/bin/python bench/python.py)
 	if echo sphere/areas/python | grep -Eq '$(or $(FILTER),.)'; then $(VENV)/bin/python bench/sphere.py; fi
-	for races in areas offsets fitting; do $(VENV)/bin/python bench/$$races.py --tool $(BUILD)/nearfar \
+	for races in areas offsets fitting cluster; do $(VENV)/bin/python bench/$$races.py --tool $(BUILD)/nearfar \
 	  --filter '$(or $(FILTER),.)' $(if $(DATA),--data $(DATA)) || exit; done
 
 fuzz:

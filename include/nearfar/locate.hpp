@@ -64,6 +64,15 @@ class Locator {
   std::shared_ptr<const detail::Search> search_;
 };
 
+/// The points or segments that are the nearest to some place of `path`, ties included, and a few
+/// that come close to that; in rising order. It builds no diagram, and its usual time is linear.
+///
+/// The way from a place to its nearest site has that site for its nearest all along. So within a
+/// box, the only sites from outside that matter are those that this gives for its sides. That is
+/// what it takes to build a diagram in tiles. Throws InvalidOption for lines, weights and a path
+/// out of range.
+std::vector<std::uint32_t> sites_along(const Sites& sites, Segment path);
+
 /// The segment between two sites.
 struct Span {
   std::uint32_t site;

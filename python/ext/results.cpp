@@ -48,6 +48,16 @@ void bind_locators(nb::module_& module) {
         return nb::make_tuple(column(found, &Location::site), column(found, &Location::distance),
                               adopt<double>(std::move(nearest_points)));
       });
+  module.def("records_along", [](const Input& input, const Given<double>& paths) {
+    return adopt<std::uint32_t>(without_gil({1, input.sites.size()}, [&] {
+      std::vector<std::uint32_t> records;
+      for (const Segment& path : copy_rows<Segment>(paths)) {
+        for (const std::uint32_t site : sites_along(input.sites, path))
+          records.push_back(static_cast<std::uint32_t>(input.sites.record(site)));
+      }
+      return records;
+    }));
+  });
   module.def("spanned", [](const Built& diagram, const Input& queries) {
     const auto found = without_gil(diagram.job(queries.sites.size()), [&] {
       return SpanLocator(diagram.sites()).locate(queries.sites.points());

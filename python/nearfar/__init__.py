@@ -1,5 +1,8 @@
 """Exact nearest and farthest Voronoi diagrams of points, segments and lines."""
 
+import importlib
+from types import ModuleType
+
 from ._builders import farthest, nearest
 from ._circles import enclosing_circle, inscribed_circle, roundness
 from ._core import version as __version__
@@ -65,3 +68,10 @@ __all__ = [
     "skeleton",
     "skeleton_graph",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """`nearfar.dask` is imported when it is first used, since it needs an extra."""
+    if name == "dask":
+        return importlib.import_module(".dask", __name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -3,7 +3,12 @@
 import importlib
 from types import ModuleType
 
-_EXTRAS = {"shapely": ("Shapely", "shapely"), "matplotlib": ("Matplotlib", "plot")}
+_EXTRAS = {
+    "shapely": ("Shapely", "shapely"),
+    "matplotlib": ("Matplotlib", "plot"),
+    "dask_geopandas": ("dask-geopandas", "dask"),
+    "pyarrow": ("PyArrow", "dask"),
+}
 
 
 def require(module: str, purpose: str) -> ModuleType:

@@ -38,16 +38,7 @@ def cells(
     for `nearest`, and the rest as for `Diagram.cells`. With `areas` the cells have
     those shares of the window, as by `fit_areas`, and a GeoDataFrame gets the column `power`.
     """
-    system, other = _system_of(frame), _system_of(clip)
-    if (
-        system is not None
-        and other is not None
-        and not system.equals(other, ignore_axis_order=True)
-    ):
-        raise ValueError(
-            f"the sites are in {system.to_string()} and the clip in {other.to_string()}; "
-            "convert one with to_crs"
-        )
+    system = common_system(frame, clip)
     if sphere and (filled or fill_rule != "even-odd"):
         raise ValueError(f"{'filled' if filled else 'fill_rule'} does not go with sphere=True")
     if sphere and within is not None:
@@ -59,7 +50,7 @@ def cells(
         for name in (name for name, value in others.items() if value is not None):
             raise ValueError(f"{name} does not go with areas")
         if is_on_globe:
-            box = _box_on_globe(_builders.nearest(frame, threads=threads), 0)
+            box = box_on_globe(_builders.nearest(frame, threads=threads), 0)
         power = fit_areas(frame, areas, box, clip=clip, threads=threads, max_memory=max_memory)
     build = _builders.farthest if farthest else _builders.nearest
     diagram = build(
@@ -75,7 +66,7 @@ def cells(
     )
     if isinstance(diagram, _diagram.Diagram):
         if is_on_globe:
-            box = _box_on_globe(diagram, within or 0)
+            box = box_on_globe(diagram, within or 0)
         filled = not farthest if filled is None else filled
         found = diagram.cells(
             box, clip=clip, tolerance=tolerance, filled=filled, fill_rule=fill_rule, within=within
@@ -85,11 +76,22 @@ def cells(
     return with_powers(like(frame, found), None if areas is None else power)
 
 
-def _system_of(values: Any) -> Any:
-    return getattr(values, "crs", None)
+def common_system(frame: Any, clip: Any) -> Any:
+    """The coordinate system of the frame, if it has one. That of the clip must agree."""
+    system, other = getattr(frame, "crs", None), getattr(clip, "crs", None)
+    if (
+        system is not None
+        and other is not None
+        and not system.equals(other, ignore_axis_order=True)
+    ):
+        raise ValueError(
+            f"the sites are in {system.to_string()} and the clip in {other.to_string()}; "
+            "convert one with to_crs"
+        )
+    return system
 
 
-def _box_on_globe(diagram: _diagram.Diagram, within: float) -> Box | None:
+def box_on_globe(diagram: _diagram.Diagram, within: float) -> Box | None:
     """The default box within the range of longitude and latitude, if the sites are."""
     if (np.abs(diagram.sites.reshape(-1, 2)) > (180, 90)).any():
         return None

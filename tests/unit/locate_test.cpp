@@ -132,5 +132,24 @@ TEST(Spans, AreTheFarthestOfAllPairs) {
             std::tuple(0U, 1U, 0.0));
 }
 
+TEST(SitesAlong, HoldTheOwnersOfAllPlacesOfThePathAndFewOthers) {
+  for (const SiteKind kind : {SiteKind::points, SiteKind::segments}) {
+    for_each_input(kind, {1, 40}, [](const Sites& sites) {
+      const auto [low, high] = default_window(sites);
+      const Segment path{{low.x, low.y / 2 + high.y / 2}, {high.x, low.y / 2 + high.y / 2}};
+      const std::vector<std::uint32_t> found = sites_along(sites, path);
+      const Locator locator(nearest(sites));
+      for (int i = 1; i < 200; ++i) {
+        const Point place{std::clamp(low.x + i / 200.0 * (high.x - low.x), -1e100, 1e100),
+                          path.start.y};
+        ASSERT_THAT(found, ::testing::Contains(locator.locate(place).site));
+      }
+    });
+  }
+  const Sites many(make_points("uniform", 10'000, 1));
+  EXPECT_LT(sites_along(many, {many.bounds().low, many.bounds().high}).size(), 500U);
+  EXPECT_EQ(sites_along(Sites(Points(999)), {{-1, 1}, {1, 1}}).size(), 999U);
+}
+
 }  // namespace
 }  // namespace nearfar::testing
