@@ -4,6 +4,7 @@ Each run is a new process. The rows are in no spatial order, and a partition has
 however many there are in all.
 """
 
+import logging
 import math
 import multiprocessing
 import re
@@ -66,6 +67,7 @@ def on_two_workers(folder: Path, count: int) -> str:
         host="127.0.0.1",
         dashboard_address=None,
         local_directory=folder,
+        silence_logs=logging.ERROR,
     )
     with cluster, distributed.Client(cluster) as client:
         frame = dask_geopandas.read_parquet(folder / "sites")
@@ -75,7 +77,8 @@ def on_two_workers(folder: Path, count: int) -> str:
         own, guests, _ = _graph.sites_by_tile(frame, job)
         builds = own.map_partitions(builds_in, guests, meta=(None, int)).sum().compute()
     return (
-        f"two workers {time:.0f} s, with a peak of {peak:.0f} MB each and {peak_megabytes():.0f} MB in the client; "
+        f"two workers {time:.0f} s, with a peak of {peak:.0f} MB each "
+        f"and {peak_megabytes():.0f} MB in the client; "
         f"at most {builds / count - 1:.1%} were built more than once"
     )
 

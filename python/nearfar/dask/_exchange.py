@@ -4,7 +4,7 @@ What matters on the seams of a node matters on those of one of its children. So 
 node sifts what its children have kept. On the way down, it sifts that and what its parent has sent,
 for each child's seams. No task then holds more than lies along a few seams.
 
-Every frame here has a partition for each node of one level, and the node's first tile for its index.
+Every frame here has a partition for each node of one level. Its index is the node's first tile.
 """
 
 from collections.abc import Callable

@@ -1,8 +1,8 @@
 """The steps from a frame to its cells, as one lazy graph.
 
-1. A sample of each partition gives the tiles, and a shuffle brings each tile the parts that meet it.
-2. A site outside a tile matters in it only if it is the nearest somewhere on the tile's seams. Empty
-   disks along the seams tell which those are, and the tiles exchange them.
+1. A sample of each partition gives the tiles. A shuffle brings each tile the parts that meet it.
+2. A site outside a tile matters in it only if it is the nearest somewhere on the tile's seams.
+   Empty disks along the seams tell which those are, and the tiles exchange them.
 3. Each tile cuts the cells of its own part of the window.
 4. The pieces at the seams exchange their corners.
 5. A second shuffle brings each partition the pieces of its rows' cells, which it joins.
