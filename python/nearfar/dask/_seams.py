@@ -17,7 +17,7 @@ from .._results import Floats, Geometries
 def is_on(places: Floats, seams: Floats) -> Any:
     """Whether each place is on any of the seams."""
     within = (places[:, None] >= seams[:, :2]) & (places[:, None] <= seams[:, 2:])
-    return within.all(2).any(1)
+    return np.any(np.all(within, axis=2), axis=1)
 
 
 def corners_of(pieces: Geometries, seams: Floats) -> Any:

@@ -55,7 +55,7 @@ class Tiling:
         return cls(np.array(list(_cut(root, sample, count))), window)
 
     def box_of(self, first: int, end: int) -> Floats:
-        return np.r_[self.boxes[first, :2], self.boxes[end - 1, 2:]]
+        return np.concatenate([self.boxes[first, :2], self.boxes[end - 1, 2:]])
 
     def seams_of(self, first: int, end: int) -> Floats:
         """The sides of a node that have other tiles beyond them, as segments."""

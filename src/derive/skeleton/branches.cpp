@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 #include "derive/skeleton/results.hpp"
@@ -30,12 +31,12 @@ struct Pruning {
       is_on_trunk[axis.node_of(end)] = false;
     }
     const Junctions junctions(axis);
-    for (auto end = peeling.ends.rbegin(); end != peeling.ends.rend(); ++end) {
-      const Index foot = axis.node_of(twin(*end));
+    for (const Index end : std::views::reverse(peeling.ends)) {
+      const Index foot = axis.node_of(twin(end));
       const bool starts_branch = is_on_trunk[foot] || junctions.at(foot).size() > 2;
-      drops_link[*end / 2] = drops_node[axis.node_of(*end)] =
+      drops_link[end / 2] = drops_node[axis.node_of(end)] =
           drops_node[foot] ||
-          (starts_branch && through(*end) - axis.nodes[foot].radius < least_reach);
+          (starts_branch && through(end) - axis.nodes[foot].radius < least_reach);
     }
   }
 

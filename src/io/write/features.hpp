@@ -4,8 +4,8 @@
 #include <iosfwd>
 #include <string>
 
-#include "nearfar/io/layer.hpp"
 #include "io/write/printer.hpp"
+#include "nearfar/io/layer.hpp"
 
 namespace nearfar::io {
 

@@ -101,7 +101,8 @@ class FeatureText {
 
 // One feature to a line. They come one at a time, and are copied into a batch to be printed at
 // once.
-void print_geojson(std::ostream& stream, const Layer& layer, const std::function<void(Printer&)>& print_member) {
+void print_geojson(std::ostream& stream, const Layer& layer,
+                   const std::function<void(Printer&)>& print_member) {
   constexpr std::size_t batch_size = 4096;
   Printer out(stream);
   out.print(R"({"type": "FeatureCollection", )");

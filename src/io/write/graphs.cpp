@@ -35,7 +35,8 @@ void write_json(std::ostream& stream, std::span<const SkeletonGraph> graphs) {
   out.flush();
 }
 
-void write_geojson(std::ostream& stream, std::span<const SkeletonGraph> graphs, const Dataset& source) {
+void write_geojson(std::ostream& stream, std::span<const SkeletonGraph> graphs,
+                   const Dataset& source) {
   std::vector<Skeleton> lines(graphs.size());
   std::ranges::transform(graphs, lines.begin(), skeleton_of);
   print_geojson(stream, layer_of(lines, source), [&](Printer& out) { print_graphs(out, graphs); });

@@ -1,6 +1,7 @@
 // A centreline against all pairs of its skeleton's points, by Bellman and Ford's shortest ways.
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 #include "support/derived/checks.hpp"
 #include "support/fault.hpp"
@@ -63,8 +64,8 @@ class Network {
       before = distances;
       for (const Link& link : links_)
         distances[link.to] = std::min(distances[link.to], distances[link.from] + link.length);
-      for (auto link = links_.rbegin(); link != links_.rend(); ++link)
-        distances[link->from] = std::min(distances[link->from], distances[link->to] + link->length);
+      for (const Link& link : std::views::reverse(links_))
+        distances[link.from] = std::min(distances[link.from], distances[link.to] + link.length);
     }
     return distances;
   }

@@ -105,8 +105,8 @@ std::string fault_in(const Offset& offset, const Sites& sites, const OffsetOptio
       for (int i = 0; i < 24; ++i) {
         const double angle = 2.399963 * i;
         const double reach = std::array{0.5, 0.99, 1.01, 2.0}[i % 4] * radius + (i % 3) * 2 * slack;
-        const Point p =
-            start + (i / 8 * 0.5) * (end - start) + reach * Point{std::cos(angle), std::sin(angle)};
+        const Point p = start + std::array{0.0, 0.5, 1.0}[i / 8] * (end - start) +
+                        reach * Point{std::cos(angle), std::sin(angle)};
         const long double excess = truth.excess(p);
         require(std::abs(excess) <= slack || polygons_hold(offset.polygons, p) == (excess < 0),
                 excess < 0 ? "an offset misses a place" : "an offset holds a place wrongly");

@@ -22,7 +22,7 @@ Vec<N> Features::across_gap(Label node, Label other) const {
 template <class N>
 N Features::gap_length(Label node, Label other) const {
   const Vec<N> across = across_gap<N>(node, other);
-  const N size = sqrt(norm2(across));
+  N size = sqrt(norm2(across));
   if (is_node(other)) return size;
   const Point on_line = source(other).start;
   return dot(across, this->node(node).is_rounded() ? Vec<N>(on_line) - feature<N>(node).at
