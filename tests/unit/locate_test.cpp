@@ -151,5 +151,16 @@ TEST(SitesAlong, HoldTheOwnersOfAllPlacesOfThePathAndFewOthers) {
   EXPECT_EQ(sites_along(Sites(Points(999)), {{-1, 1}, {1, 1}}).size(), 999U);
 }
 
+TEST(SitesAlong, HoldASiteThatOnlyTiesAtAnEnd) {
+  // Sides of a right triangle in whole numbers, whose squares do not fit in doubles.
+  for (int i = 1; i <= 200; ++i) {
+    const double m = 30'000'001 + 7919.0 * i;
+    const double n = 10'000'019 + 104'729.0 * i;
+    const double far = 4 * (m * m + n * n);
+    const Points points{{m * m + n * n, 0}, {m * m - n * n, 2 * m * n}, {0, far}, {-far, 0}};
+    EXPECT_THAT(sites_along(Sites(points), {{0, 0}, {m * m, 0}}), ::testing::ElementsAre(0, 1));
+  }
+}
+
 }  // namespace
 }  // namespace nearfar::testing
