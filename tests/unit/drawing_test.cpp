@@ -106,6 +106,18 @@ TEST(Svg, TransformsNestAndYPointsUp) {
                 {{2, -3}, {4, -1}});
 }
 
+TEST(Svg, TransformsTurnAboutTheirOrigin) {
+  const auto turned = [](const std::string& origin) {
+    return svg("<line x2='4' transform='rotate(180)' style='Transform-Origin:" + origin + "'/>");
+  };
+  expect_bounds(turned("2px 1px"), {{0, -2}, {4, -2}});
+  expect_bounds(turned("center"), {{96, -50}, {100, -50}});
+  expect_bounds(turned("BOTTOM left"), {{-4, -100}, {0, -100}});
+  expect_bounds(turned("10%"), {{16, -50}, {20, -50}});
+  EXPECT_THAT(notes_on(turned("initial; transform-box: fill-box; marker-end: url(#a)")),
+              HasSubstr("1 marker, 1 transform-box"));
+}
+
 TEST(Svg, WhatIsNoOutlineIsCountedInOneNote) {
   const std::string text =
       "<!-- a --><!DOCTYPE svg [<!ENTITY e SYSTEM 'other.svg'>]>" +

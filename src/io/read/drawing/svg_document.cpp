@@ -76,17 +76,26 @@ class Document {
     require_few_copies(copied_, context.copier, "`use` elements");
   }
 
-  static void inherit(const Declarations& own, const Element& element, Context& context) {
-    const auto states = [&](Trait trait) { return !is_any(own[trait], {"", "inherit"}); };
-    const auto paints = [&](Trait trait) { return !is_any(own[trait], {"none", "transparent"}); };
-    if (states(Trait::fill)) context.is_filled = paints(Trait::fill);
-    if (states(Trait::stroke)) context.is_stroked = paints(Trait::stroke);
-    if (states(Trait::visibility)) context.is_visible = own[Trait::visibility] == "visible";
+  void inherit(const Declarations& own, const Element& element, Context& context) {
+    const auto is = [&](Trait trait, std::initializer_list<std::string_view> words) {
+      return is_any(lower_case(own[trait]), words);
+    };
+    const auto states = [&](Trait trait) { return !is(trait, {"", "inherit"}); };
+    const auto has = [&](Trait trait) { return !is(trait, {"", "none", "transparent"}); };
+    if (has(Trait::clip)) drawing.omissions.add("clip-path");
+    if (has(Trait::mask)) drawing.omissions.add("mask");
+    if (has(Trait::marker)) drawing.omissions.add("marker");
+    if (states(Trait::fill)) context.is_filled = has(Trait::fill);
+    if (states(Trait::stroke)) context.is_stroked = has(Trait::stroke);
+    if (states(Trait::visibility)) context.is_visible = is(Trait::visibility, {"visible"});
     if (states(Trait::fill_rule))
       context.fill_rule =
-          own[Trait::fill_rule] == "evenodd" ? FillRule::even_odd : FillRule::nonzero;
-    if (states(Trait::transform))
-      context.map = context.map * transform_in(own[Trait::transform], element.at);
+          is(Trait::fill_rule, {"evenodd"}) ? FillRule::even_odd : FillRule::nonzero;
+    if (!states(Trait::transform)) return;
+    if (!is(Trait::transform_box, {"", "view-box"})) drawing.omissions.add("transform-box");
+    const Point origin = origin_in(own[Trait::transform_origin], element.viewport, element.at);
+    context.map = context.map * Affine::moving(origin) *
+                  transform_in(own[Trait::transform], element.at) * Affine::moving(-origin);
   }
 
   /// `user` is the `use` that refers to this very element, if any does.
@@ -108,9 +117,7 @@ class Document {
                   "where a `use` leads back to itself");
     }
     const Declarations own = styles_.of(node, name);
-    if (own[Trait::display] == "none") return drawing.omissions.add("hidden element");
-    if (!is_any(own[Trait::clip], {"", "none"})) drawing.omissions.add("clip-path");
-    if (!is_any(own[Trait::mask], {"", "none"})) drawing.omissions.add("mask");
+    if (lower_case(own[Trait::display]) == "none") return drawing.omissions.add("hidden element");
     inherit(own, element, context);
     if (name == "use") return follow(element, context);
     if (!is_group) return add_shape(element, context);

@@ -39,7 +39,12 @@ std::string_view take_block(std::string_view& text) {
 
 void Declarations::set(std::string_view name, std::string_view value) {
   constexpr auto names = std::to_array<std::string_view>(
-      {"fill", "stroke", "fill-rule", "display", "visibility", "transform", "clip-path", "mask"});
+      {"fill", "stroke", "fill-rule", "display", "visibility", "transform", "transform-origin",
+       "transform-box", "clip-path", "mask", "marker"});
+  if (name == "marker-start" || name == "marker-mid" || name == "marker-end") {
+    if (trimmed(value) == "none") return;  // the other two may still be there
+    name = "marker";
+  }
   const auto* const found = std::ranges::find(names, name);
   if (found != names.end())
     values_[static_cast<std::size_t>(found - names.begin())] = trimmed(take_until(value, "!"));
@@ -48,7 +53,7 @@ void Declarations::set(std::string_view name, std::string_view value) {
 void Declarations::set_all(std::string_view text) {
   while (!(text = uncommented(text)).empty()) {
     std::string_view declaration = take_until(text, ";");
-    const std::string_view name = trimmed(take_until(declaration, ":"));
+    const std::string name = lower_case(trimmed(take_until(declaration, ":")));
     set(name, declaration);
   }
 }

@@ -18,8 +18,11 @@ enum class Trait : std::uint8_t {
   display,
   visibility,
   transform,
+  transform_origin,
+  transform_box,
   clip,
-  mask
+  mask,
+  marker
 };
 
 /// What an element says of each trait; empty where it says nothing.
@@ -35,7 +38,7 @@ class Declarations {
   void overrule_by(const Declarations& later);
 
  private:
-  std::array<std::string_view, 8> values_;
+  std::array<std::string_view, 11> values_;
 };
 
 /// The rules whose selector is one name, class or id, or a name with a class. It refers to its

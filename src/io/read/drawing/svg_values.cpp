@@ -115,6 +115,25 @@ Affine transform_in(std::string_view text, const char* at) {
   return whole;
 }
 
+Point origin_in(std::string_view text, Point viewport, const char* at) {
+  const auto take_word = [&] {
+    text = trimmed(text);
+    const std::string_view word = text.substr(0, text.find_first_of(" \t\r\n"));
+    text.remove_prefix(word.size());
+    return lower_case(word);
+  };
+  std::string x = take_word();
+  std::string y = take_word();
+  if (x.empty() || x == "initial" || x == "inherit" || x == "unset") return {0, 0};
+  if (x == "top" || x == "bottom" || y == "left" || y == "right") std::swap(x, y);
+  const auto place = [&](const std::string& word, double whole) {
+    if (word.empty() || word == "center") return whole / 2;
+    if (word == "left" || word == "top") return 0.0;
+    return word == "right" || word == "bottom" ? whole : length_in(word, whole, at);
+  };
+  return {place(x, viewport.x), place(y, viewport.y)};
+}
+
 std::optional<Box> view_box_in(std::string_view text, const char* at) {
   Numbers numbers(text, at);
   if (numbers.rest().empty()) return std::nullopt;

@@ -32,6 +32,8 @@ class Numbers {
 /// In pixels, of which 96 make an inch. A percentage is of `whole`.
 double length_in(std::string_view text, double whole, const char* at);
 Affine transform_in(std::string_view text, const char* at);
+/// The place that a transform turns and scales about, such as "center" or "10px 50%".
+Point origin_in(std::string_view text, Point viewport, const char* at);
 /// Nothing, for no text or a box of no area.
 std::optional<Box> view_box_in(std::string_view text, const char* at);
 /// What takes a view box to a viewport of this size, by the attribute preserveAspectRatio.
