@@ -44,9 +44,8 @@ std::vector<Polygon> polygons_in(const Sites& sites, FillRule rule) {
 }
 
 /// The sites, with their polygons shaded, and over them what `paint(painter)` draws.
-template <class Paint>
 void draw_over_sites(std::ostream& stream, const Sites& sites, Box window,
-                     const PictureOptions& options, const Paint& paint) {
+                     const PictureOptions& options, const std::function<void(Painter&)>& paint) {
   const bool shows_sites = !options.true_scale;
   const std::vector<Polygon> polygons =
       shows_sites ? polygons_in(sites, options.fill_rule) : std::vector<Polygon>();
@@ -58,9 +57,7 @@ void draw_over_sites(std::ostream& stream, const Sites& sites, Box window,
     painter.tint(land, nullptr);
     painter.draw_sites(nullptr);
   }
-  painter.start_result();
-  paint(painter);
-  painter.finish();
+  painter.finish(paint);
 }
 
 }  // namespace
@@ -87,6 +84,7 @@ void draw(std::ostream& stream, const Cells& cells, const Sites& sites,
 void draw(std::ostream& stream, std::span<const Skeleton> skeletons, const Sites& sites,
           const PictureOptions& options) {
   const Box window = window_for(options, default_window(sites), sites);
+  if (skeletons.empty()) return draw_over_sites(stream, sites, window, options, nullptr);
   draw_over_sites(stream, sites, window, options, [&](Painter& painter) {
     for (const Skeleton& skeleton : skeletons) {
       for (const Branch& branch : skeleton.branches) painter.draw_path(branch.points);

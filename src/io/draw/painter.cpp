@@ -219,8 +219,6 @@ void Painter::circle(Point center, double radius, int arcs) {
         {at(i, radius), at(i + 1, radius), at(i + 0.5, radius / std::cos(full_turn / arcs / 2))});
 }
 
-void Painter::start_result() { layer("result", accent_color, std::max(0.7, 2.2 * weight_)); }
-
 void Painter::draw_path(std::span<const Point> points,
                         std::span<const std::optional<Point>> controls) {
   if (!points.empty() && std::ranges::count(points, points[0]) == std::ssize(points))
@@ -250,7 +248,7 @@ void Painter::draw_contours(std::span<const Contour> contours) {
   if (!near.empty()) canvas_->outline(near);
 }
 
-void Painter::finish() {
+void Painter::finish(const std::function<void(Painter&)>& draw_result) {
   if (!options_.outlines.empty()) layer("outlines", site_color, std::max(0.6, 2.5 * weight_));
   for (const Polygon& polygon : options_.outlines) {
     for (const Ring& ring : polygon.rings) {
@@ -259,7 +257,9 @@ void Painter::finish() {
     }
   }
   const bool crowded = options_.segments.size() + options_.circles.size() > 50;
-  layer("result", accent_color, crowded ? 2.2 * weight_ : 3);
+  const double width = crowded ? 2.2 * weight_ : 3;
+  layer("result", accent_color, draw_result ? std::max(0.7, 2.2 * weight_) : width);
+  if (draw_result) draw_result(*this);
   for (const auto& [start, end] : options_.segments)
     start == end ? dot(start) : stroke({start, end, {}});
   for (const Circle& mark : options_.circles) {

@@ -25,14 +25,12 @@ class Painter {
   void draw_lines(std::span<const Polyline> lines, Pen pen);
   /// `cell_of` gives the tinted cell that a site belongs to, if any are tinted.
   void draw_sites(const std::function<std::size_t(std::size_t)>& cell_of);
-  /// Starts the layer for the next two.
-  void start_result();
   /// With no `controls`, all stretches are straight. One that has no length is a dot.
   void draw_path(std::span<const Point> points,
                  std::span<const std::optional<Point>> controls = {});
   void draw_contours(std::span<const Contour> contours);
-  /// Draws what the options add.
-  void finish();
+  /// Draws what the options add. `draw_result` may call the two above.
+  void finish(const std::function<void(Painter&)>& draw_result = nullptr);
 
  private:
   static constexpr double longer_side = 900;
