@@ -1,6 +1,6 @@
 # Each target installs the Debian packages that it lacks. Plain CMake works too, and installs none.
 BUILD ?= build
-JOBS ?= $(shell nproc)
+export JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PYTHON ?= python3
 export LLVM ?= 19
 # From version 21 clang-tidy passes over system headers, and takes a quarter of the time.
@@ -63,7 +63,7 @@ test-sanitized:
 
 test-threads:
 	scripts/need build test clang
-	$(call clang_build,threads,-g1 -fsanitize=thread -DNEARFAR_PLAIN_THREADS,-DNEARFAR_TESTS=ON,nearfar_tests)
+	$(call clang_build,threads,-g1 -fsanitize=thread,-DNEARFAR_TESTS=ON -DNEARFAR_THREADS=standard,nearfar_tests)
 	$(BUILD)/threads/tests/nearfar_tests --gtest_filter='*Thread*:*Parallel*'
 
 lint: venv

@@ -1,5 +1,7 @@
 #include "vocabulary.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
 #include <cctype>
@@ -155,8 +157,10 @@ Format format_of_path(Command command, const std::string& path) {
 double number_for(const std::string& option, const std::string& word) {
   double value = 0;
   const char* end = word.data() + word.size();
-  const auto read = std::from_chars(word.data() + (word.starts_with('+') ? 1 : 0), end, value);
-  if (read.ec != std::errc() || read.ptr != end || !(std::abs(value) <= max_coordinate)) {
+  const auto read =
+      fast_float::from_chars(word.data() + (word.starts_with('+') ? 1 : 0), end, value);
+  if (read.ec == std::errc::invalid_argument || read.ptr != end ||
+      !(std::abs(value) <= max_coordinate)) {
     throw UsageError(option + " takes numbers of at most 1e100, and \"" + word + "\" is none");
   }
   return value;
@@ -173,7 +177,7 @@ std::size_t count_for(const std::string& option, std::string_view word) {
 std::size_t bytes_in(const std::string& word) {
   double count = 0;
   const char* end = word.data() + word.size();
-  std::string unit = lower_case({std::from_chars(word.data(), end, count).ptr, end});
+  std::string unit = lower_case({fast_float::from_chars(word.data(), end, count).ptr, end});
   if (const std::size_t power = std::string("kmgt").find(unit[0]); power != std::string::npos) {
     count *= std::pow(1024.0, static_cast<double>(power + 1));
     unit.erase(0, unit.substr(1) == "ib" ? 2 : 1);

@@ -23,6 +23,7 @@ set_target_properties(nearfar_gdal PROPERTIES PREFIX "" OUTPUT_NAME ${module_nam
                       CXX_VISIBILITY_PRESET hidden)
 target_compile_features(nearfar_gdal PRIVATE cxx_std_20)
 target_include_directories(nearfar_gdal PRIVATE include src)
+target_include_directories(nearfar_gdal SYSTEM PRIVATE ${fast_float_folder})
 target_link_libraries(nearfar_gdal PRIVATE GDAL::GDAL)
 add_dependencies(nearfar_io nearfar_gdal)
 

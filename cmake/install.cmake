@@ -6,7 +6,9 @@ install(DIRECTORY include/nearfar TYPE INCLUDE PATTERN io EXCLUDE)
 install(EXPORT nearfarTargets NAMESPACE nearfar:: DESTINATION ${package_folder})
 # A program written against one release works with every later one.
 write_basic_package_version_file(nearfarConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/nearfarConfig.cmake ${PROJECT_BINARY_DIR}/nearfarConfigVersion.cmake
+configure_file(cmake/nearfarConfig.cmake.in nearfarConfig.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/nearfarConfig.cmake
+              ${PROJECT_BINARY_DIR}/nearfarConfigVersion.cmake
         DESTINATION ${package_folder})
 install(FILES LICENSE TYPE DOC)
 

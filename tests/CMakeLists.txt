@@ -1,4 +1,5 @@
 nearfar_require(GTest libgtest-dev)
+nearfar_require(TBB libtbb-dev 2021 CONFIG)
 include(GoogleTest)
 
 nearfar_sources(test_sources unit)

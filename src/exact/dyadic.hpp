@@ -1,6 +1,7 @@
 // Numbers m * 2^e with a big integer m. For surd.cpp alone, which keeps Boost out of sight.
 #pragma once
 
+#define BOOST_NO_CXX98_FUNCTION_BASE  // or Boost 1.74 uses a class that libc++ has dropped
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>

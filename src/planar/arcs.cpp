@@ -3,21 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/elementary.hpp"
 #include "support/interrupt.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::planar {
 namespace {
-
-/// For |x| <= 1. Each of two halvings of the angle takes x to x / (1 + sqrt(1 + x^2)), which leaves
-/// at most 0.2. There the series x - x^3 / 3 + ... is good to 0.2^24 / 25 of itself after 12 terms.
-double arc_tangent(double x) {
-  for (int halving = 0; halving < 2; ++halving) x /= 1 + std::sqrt(1 + x * x);
-  double sum = 0;
-#pragma GCC unroll 12
-  for (int k = 23; k > 0; k -= 2) sum = 1.0 / k - x * x * sum;
-  return 4 * x * sum;
-}
 
 /// For |x| <= pi / 4, by their series. The first terms left out are under 0.79^18 / 18! < 2^-58.
 Point cosine_and_sine(double x) {
@@ -32,10 +23,7 @@ Point cosine_and_sine(double x) {
 }  // namespace
 
 double angle_between(Point from, Point to) {
-  const double x = dot(from, to);
-  const double y = cross(from, to);
-  if (std::abs(y) > std::abs(x)) return std::copysign(quarter_turn, y) - arc_tangent(x / y);
-  return arc_tangent(y / x) + (x > 0 ? 0 : y < 0 ? -half_turn : half_turn);
+  return arc_tangent(cross(from, to) + 0.0, dot(from, to));
 }
 
 Point turned(Point vector, double angle) {

@@ -9,7 +9,7 @@ KeyRangeTree::KeyRangeTree(std::vector<Entry> entries, bool cyclic)
   for (Entry& entry : entries_) {
     if (!(entry.range.low <= entry.range.high)) entry.range = everywhere;  // after overflow
   }
-  std::ranges::sort(entries_, {}, [](const Entry& entry) { return entry.range.low; });
+  std::ranges::stable_sort(entries_, {}, [](const Entry& entry) { return entry.range.low; });
   set_highest(0, entries_.size());
 }
 

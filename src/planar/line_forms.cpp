@@ -1,6 +1,8 @@
 #include <array>
 #include <cmath>
 
+#include "exact/double_double.hpp"
+#include "exact/trigonometry.hpp"
 #include "nearfar/geometry.hpp"
 #include "support/vectors.hpp"
 
@@ -27,23 +29,23 @@ Line Line::from_coefficients(double a, double b, double c) {
 }
 
 Line Line::at_radians(Point point, double angle) {
-  // pi/4 as the sum of two doubles, so that one fused operation rounds a multiple of it.
+  // pi/4 as the sum of two doubles, so that a multiple of it is rounded only once.
   constexpr double eighth_turn = 0x1.921fb54442d18p-1;
   constexpr double eighth_turn_rest = 0x1.1a62633145c07p-55;
   const double eighths = std::round(angle / eighth_turn);
   if (std::abs(eighths) < 0x1p40 &&
-      angle == std::fma(eighths, eighth_turn, eighths * eighth_turn_rest)) {
+      angle == (exact::DoubleDouble(eighths) * eighth_turn + eighths * eighth_turn_rest).high) {
     return at_degrees(point, 45 * eighths);
   }
-  return along(point, {std::cos(angle), std::sin(angle)});
+  return along(point, exact::direction_at(angle));
 }
 
 Line Line::at_degrees(Point point, double angle) {
-  int quarters = 0;
-  const double rest = std::remquo(angle, 90.0, &quarters);  // exact, and within 45 of zero
+  const double within_a_turn = std::fmod(angle, 360.0);
+  const double rest = std::remainder(within_a_turn, 90.0);  // exact, and within 45 of zero
+  const int quarters = std::isnan(rest) ? 0 : static_cast<int>((within_a_turn - rest) / 90);
   const double radians = rest * 0x1.1df46a2529d39p-6;
-  const Point direction =
-      std::abs(rest) == 45 ? Point{1, rest / 45} : Point{std::cos(radians), std::sin(radians)};
+  const Point direction = std::abs(rest) == 45 ? Point{1, rest / 45} : exact::direction_at(radians);
   return along(point, turned(direction, quarters));
 }
 

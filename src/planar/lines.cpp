@@ -68,7 +68,7 @@ std::optional<Point> shared_point(const Line& s, const Line& t) {
 bool are_concurrent(std::initializer_list<Line> lines) {
   NEARFAR_ASSERT(lines.size() > 0);
   const Line& first = *lines.begin();
-  const auto* const second = std::ranges::find_if(
+  const auto second = std::ranges::find_if(
       lines, [&](const Line& line) { return compare_slopes(first, line) != 0; });
   if (second == lines.end()) return false;
   const std::optional<Point> point = shared_point(first, *second);

@@ -119,7 +119,9 @@ class Sweep {
   struct Later {
     const NodeGeometry* geometry;
     bool operator()(const Crossing& a, const Crossing& b) const {
-      return geometry->compare(a.node, b.node) > 0;
+      if (const int sign = geometry->compare(a.node, b.node); sign != 0) return sign > 0;
+      // The first pair to come out names the node, so no standard library's heap may choose it.
+      return std::pair(a.node.first, a.node.second) > std::pair(b.node.first, b.node.second);
     }
   };
 

@@ -47,8 +47,7 @@ Point circumcenter_of_sliver(const planar::IndexedPoint& a, const planar::Indexe
     const Vec<N> from_a = circumcenter_offset(step<N>(a.at, b.at), step<N>(a.at, c.at));
     return stage.point(Vec<N>(a.at) + from_a, scale);
   });
-  if (!within_doubles(center)) refuse_far_vertex({a.index, b.index, c.index});
-  return center;
+  return held_in_doubles(center, {a.index, b.index, c.index});
 }
 
 }  // namespace nearfar::sites

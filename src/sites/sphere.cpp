@@ -6,6 +6,7 @@
 
 #include "exact/in_circle.hpp"
 #include "exact/orientation.hpp"
+#include "support/elementary.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar {
@@ -18,8 +19,8 @@ Direction direction_of(Point place) {
 
 Point place_of(Direction direction) {
   const auto [x, y, z] = normalized(direction) + Direction{0, 0, 0};  // no negative zero
-  return {std::clamp(std::atan2(y, x) / radians_per_degree, -180.0, 180.0),
-          std::clamp(std::atan2(z, std::sqrt(x * x + y * y)) / radians_per_degree, -90.0, 90.0)};
+  return {std::clamp(arc_tangent(y, x) / radians_per_degree, -180.0, 180.0),
+          std::clamp(arc_tangent(z, std::sqrt(x * x + y * y)) / radians_per_degree, -90.0, 90.0)};
 }
 
 namespace spherical {
@@ -73,7 +74,7 @@ Direction chord(Point a, Point b) {
 }
 
 double arc_length(Point a, Point b) {
-  return 2 * std::atan2(norm(chord(a, b)), norm(lifted(a) + lifted(b)));
+  return 2 * arc_tangent(norm(chord(a, b)), norm(lifted(a) + lifted(b)));
 }
 
 int compare_arcs(Point a, Point b, Point c, Point d) {

@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include "nearfar/sphere.hpp"
+#include "support/elementary.hpp"
 
 namespace nearfar {
 
@@ -40,7 +41,7 @@ inline Direction normalized(Direction a) {
 
 /// In radians, between two directions of length 1. It is as accurate near 0 and pi as elsewhere.
 inline double angle_between(Direction a, Direction b) {
-  return 2 * std::atan2(norm(a - b), norm(a + b));
+  return 2 * arc_tangent(norm(a - b), norm(a + b));
 }
 
 /// Axes at a direction of length 1: x, y and z are right-handed, and z is that direction.

@@ -1,44 +1,25 @@
 #include "support/limits.hpp"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
-#include <iomanip>
-#include <limits>
-#include <sstream>
+#include <cmath>
 
 #include "nearfar/error.hpp"
 #include "nearfar/tables.hpp"
-#include "support/cgroups.hpp"
+#include "support/memory.hpp"
+#include "support/scope.hpp"
 
 namespace nearfar {
 namespace {
-
-constexpr double unlimited = std::numeric_limits<double>::infinity();
-
-double available_memory() {
-  const auto page = static_cast<double>(sysconf(_SC_PAGESIZE));
-  double bytes =
-      std::min({page * static_cast<double>(sysconf(_SC_PHYS_PAGES)),
-                1024 * number_in("/proc/meminfo", "MemAvailable:", unlimited), room_in_cgroups()});
-  rlimit cap{};
-  if (getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) {
-    const double mapped = page * number_in("/proc/self/statm", "", 0);
-    bytes = std::min(bytes, static_cast<double>(cap.rlim_cur) - mapped);
-  }
-  return bytes;
-}
 
 std::string in_words(double bytes) {
   constexpr std::array units{"bytes", "KiB", "MiB", "GiB", "TiB", "PiB"};
   std::size_t unit = 0;
   for (; bytes >= 1024 && unit + 1 < units.size(); ++unit) bytes /= 1024;
   if (bytes >= 1024) return "1024 PiB or more";
-  std::ostringstream text;
-  text << std::fixed << std::setprecision(unit == 0 ? 0 : 1) << bytes << ' ' << units[unit];
-  return text.str();
+  const auto tenths = static_cast<int>(std::nearbyint(10 * std::max(bytes, 0.0)));
+  const std::string fraction = unit == 0 ? "" : "." + std::to_string(tenths % 10);
+  return std::to_string(tenths / 10) + fraction + ' ' + units[unit];
 }
 
 }  // namespace
@@ -65,6 +46,22 @@ void refuse_far_vertex(std::initializer_list<Index> sites) {
   for (const Index site : sites) names += (names.empty() ? "" : ", ") + std::to_string(site);
   throw TooLarge("the vertex of sites " + names +
                  " is too far out for a double; they are all but collinear or parallel");
+}
+
+Point held_in_doubles(Point vertex, std::initializer_list<Index> sites) {
+  if (within_doubles(vertex)) return vertex;
+  const Scope* scope = current_scope();
+  while (scope != nullptr && !scope->is_trial) scope = scope->outer;
+  if (scope == nullptr) refuse_far_vertex(sites);
+  scope->has_far_vertex = true;
+  return {0, 0};
+}
+
+bool has_no_far_vertex(const std::function<void()>& build) {
+  const Scope trial{.threads = threads_in_scope(), .outer = current_scope(), .is_trial = true};
+  const InScope in_scope(&trial);
+  build();
+  return !trial.has_far_vertex;
 }
 
 }  // namespace nearfar

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <initializer_list>
 #include <string>
 
@@ -28,5 +29,12 @@ void require_room(const Need& need, std::size_t max_memory);
 
 /// Whether a vertex, and so its radius, can be held in doubles.
 inline bool within_doubles(Point vertex) { return magnitude(vertex) <= 1e308; }
+
+/// The vertex of these sites if it is `within_doubles`. Otherwise that is refused, but in a trial.
+Point held_in_doubles(Point vertex, std::initializer_list<Index> sites);
+
+/// Runs a builder of points or lines on trial: a vertex that is too far out is not refused, but put
+/// at the origin. Returns whether none was. This stands for a `catch`, which WebAssembly lacks.
+bool has_no_far_vertex(const std::function<void()>& build);
 
 }  // namespace nearfar

@@ -1,4 +1,4 @@
-// The little that the library needs of threads. Only parallel.cpp knows who supplies them.
+// The little that the library needs of threads. Only the folder `threads` knows who supplies them.
 // Each task and block starts with `check_interrupt`. A long loop outside them must call it itself.
 #pragma once
 

@@ -20,7 +20,8 @@ InScope::~InScope() { scope_of_thread = before_; }
 
 void check_interrupt() {
   for (const Scope* scope = scope_of_thread; scope != nullptr; scope = scope->outer) {
-    if (*scope->interrupt && (*scope->interrupt)()) throw Interrupted("the work was interrupted");
+    if (scope->interrupt != nullptr && (*scope->interrupt)())
+      throw Interrupted("the work was interrupted");
   }
 }
 

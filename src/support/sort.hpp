@@ -30,33 +30,58 @@ void sort_interruptibly(Items&& items, const Less& less) {
   });
 }
 
-/// Sorts, and calls `visit(equals)` for each run of equal items, in order. `compare(a, b)` is
-/// negative where a comes first. This quicksort in three parts never looks twice at equals, whose
-/// exact test is the dear one.
+/// Moves the items that come before a random one of them to the front, and those after it to the
+/// back, and returns the run between. `compare(a, b)` is negative where a comes first.
+template <class Item, class Compare>
+std::span<Item> partition_in_three(std::span<Item> items, const Compare& compare,
+                                   std::uint64_t& seed) {
+  check_interrupt();
+  seed = noise(seed + items.size());
+  const Item pivot = items[(seed >> 32) % items.size()];
+  std::size_t before = 0;
+  std::size_t after = items.size();
+  for (std::size_t i = 0; i < after;) {
+    const int sign = compare(items[i], pivot);
+    if (sign > 0) {
+      std::swap(items[i], items[--after]);
+    } else if (sign < 0) {
+      std::swap(items[i++], items[before++]);
+    } else {
+      ++i;
+    }
+  }
+  return items.subspan(before, after - before);
+}
+
+/// Sorts, and calls `visit(equals)` for each run of equal items, in order. This quicksort never
+/// looks twice at equals, whose exact test is the dear one.
 template <class Item, class Compare, class Visit>
 void for_each_class(std::span<Item> items, const Compare& compare, const Visit& visit,
                     std::uint64_t seed = 0) {
   while (items.size() > 1) {
-    check_interrupt();
-    seed = noise(seed + items.size());
-    const Item pivot = items[(seed >> 32) % items.size()];
-    std::size_t before = 0;
-    std::size_t after = items.size();
-    for (std::size_t i = 0; i < after;) {
-      const int sign = compare(items[i], pivot);
-      if (sign > 0) {
-        std::swap(items[i], items[--after]);
-      } else if (sign < 0) {
-        std::swap(items[i++], items[before++]);
-      } else {
-        ++i;
-      }
-    }
-    for_each_class(items.first(before), compare, visit, seed);
-    visit(items.subspan(before, after - before));
-    items = items.subspan(after);
+    const std::span<Item> equals = partition_in_three(items, compare, seed);
+    for_each_class(std::span(items.data(), equals.data()), compare, visit, seed);
+    visit(equals);
+    items = {equals.data() + equals.size(), items.data() + items.size()};
   }
   if (!items.empty()) visit(items);
+}
+
+/// As `std::nth_element` for the middle item, and returns the run of its equals. The order in which
+/// it leaves the rest is the same with every standard library, so results may be numbered by it.
+template <class Item, class Compare>
+std::span<Item> select_median(std::span<Item> items, const Compare& compare) {
+  const Item* const middle = items.data() + items.size() / 2;
+  for (std::uint64_t seed = 0;;) {
+    const std::span<Item> equals = partition_in_three(items, compare, seed);
+    if (middle < equals.data()) {
+      items = {items.data(), equals.data()};
+    } else if (middle >= equals.data() + equals.size()) {
+      items = {equals.data() + equals.size(), items.data() + items.size()};
+    } else {
+      return equals;
+    }
+  }
 }
 
 /// Where a point of `box` lies along a curve that fills it: points with close keys are close.

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "nearfar/geometry.hpp"
+#include "support/elementary.hpp"
 
 namespace nearfar {
 
@@ -18,7 +19,7 @@ constexpr double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
 constexpr Point left_normal(Point a) { return {-a.y, a.x}; }
 constexpr Point midpoint(Point a, Point b) { return 0.5 * (a + b); }
 
-inline double length(Point a) { return std::hypot(a.x, a.y); }
+inline double length(Point a) { return hypotenuse(a.x, a.y); }
 inline double magnitude(Point a) { return std::max(std::abs(a.x), std::abs(a.y)); }
 
 /// Of length 1, however huge or tiny `a` is. Requires that `a` is not zero.

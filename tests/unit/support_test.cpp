@@ -9,6 +9,22 @@
 namespace nearfar::testing {
 namespace {
 
+TEST(Support, TheMedianIsSelectedWithAllItsEquals) {
+  Random random(2);
+  for (std::size_t size = 1; size < 200; ++size) {
+    std::vector<int> items(size);
+    for (int& item : items) item = static_cast<int>(random.index(1 + size % 30));
+    std::vector<int> sorted = items;
+    std::ranges::sort(sorted);
+    const std::span<int> equals = select_median(std::span(items), std::minus());
+    const auto expected = std::ranges::equal_range(sorted, sorted[size / 2]);
+    ASSERT_TRUE(std::ranges::equal(equals, expected));
+    ASSERT_EQ(equals.data() - items.data(), expected.begin() - sorted.begin());
+    ASSERT_TRUE(std::ranges::is_partitioned(items, [&](int item) { return item < equals[0]; }));
+    ASSERT_TRUE(std::ranges::is_permutation(items, sorted));
+  }
+}
+
 TEST(Support, AnIndexedHeapActsAsASortedSet) {
   struct Entry {
     std::size_t key;

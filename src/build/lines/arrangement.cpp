@@ -91,15 +91,17 @@ class Sweep {
     return crossing(line<N>(s), line<N>(t));
   }
 
+  /// Events at one point have an order too, which no standard library's heap is left to choose.
   [[nodiscard]] bool comes_after(const Event& a, const Event& b) const {
     if (const Interval lead = a.x - b.x; std::abs(lead.value) > lead.bound()) return lead.value > 0;
     const auto line_of = [&](Index edge) { return result_.line_of_edge[edge]; };
-    if (std::ranges::equal(a.edges, b.edges, {}, line_of, line_of)) return false;
-    return exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
+    if (std::ranges::equal(a.edges, b.edges, {}, line_of, line_of)) return a.edges > b.edges;
+    const int sign = exact::decide_past_filter([&]<class N>(Stage<N>& stage) {
       const Vec<N> lead = point_of<N>(a.edges) - point_of<N>(b.edges);
       const int across = stage.sign(lead.x);
-      return (across != 0 ? across : stage.sign(lead.y)) > 0;
+      return across != 0 ? across : stage.sign(lead.y);
     });
+    return sign != 0 ? sign > 0 : a.edges > b.edges;
   }
 
   [[nodiscard]] bool passes_through(Index number, const Event& event) const {

@@ -110,11 +110,11 @@ Equation<N> Planes::bisector(Index a, Index b) const {
 // that a Diagram allows. A radius above 2^-44 size = 512u size is then surely not zero. A smaller
 // one is zero just where the three lines meet, and else is computed from the unrounded point.
 Planes::Meeting Planes::meeting(Index a, Index b, Index c) const {
-  const Point at = construct([&]<class N>(Stage<N>& stage) {
+  const Point found = construct([&]<class N>(Stage<N>& stage) {
     const Index mate = are_nearly_parallel(b, c) ? b : a;
     return stage.point(crossing(bisector<N>(a, b), bisector<N>(mate, c)), scale_);
   });
-  if (!within_doubles(at)) refuse_far_vertex({site(a), site(b), site(c)});
+  const Point at = held_in_doubles(found, {site(a), site(b), site(c)});
   const Equation<DoubleDouble>& first = precise_[a / 2];
   const DoubleDouble height = dot(first.normal, at) - first.offset;
   const double size = std::max({magnitude(at), scale_, 0x1p-1022});
@@ -138,8 +138,7 @@ Point Planes::crossing_of(Index a, Index b) const {
   const Point at = construct([&]<class N>(Stage<N>& stage) {
     return stage.point(crossing(plane<N>(a), plane<N>(b)), scale_);
   });
-  if (!within_doubles(at)) refuse_far_vertex({site(a), site(b)});
-  return at;
+  return held_in_doubles(at, {site(a), site(b)});
 }
 
 // For unit normals p and q, the edge is parallel both to p + q and to the normal of q - p. The

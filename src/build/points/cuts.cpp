@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "support/parallel.hpp"
+#include "support/sort.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::points {
@@ -121,21 +122,17 @@ Cut cut_at_median(std::span<IndexedPoint> points, Index first, Index& last,
   points = points.subspan(first, last - first);
   const Box box = bounds_of([&](std::size_t i) { return points[i]; }, 0, points.size());
   const Axis axis = box.high.x - box.low.x >= box.high.y - box.low.y ? Axis::x : Axis::y;
-  const auto in_order = [&](Point a, Point b) { return before(axis, a, b); };
-  const auto median = points.begin() + std::ssize(points) / 2;
-  std::ranges::nth_element(points, median, in_order, &IndexedPoint::at);
-  const Point pivot = median->at;
-
-  const auto repeats =
-      std::ranges::partition(points, [&](Point p) { return p != pivot; }, &IndexedPoint::at);
-  const auto kept = repeats.begin();
-  std::iter_swap(
-      kept, std::ranges::min_element(repeats, std::cref(has_better_claim), &IndexedPoint::index));
-  const auto middle = std::partition(
-      points.begin(), kept, [&](const IndexedPoint& point) { return in_order(point.at, pivot); });
-  std::iter_swap(middle, kept);
-  last = first + to_index(kept - points.begin()) + 1;
-  return {axis, first + std::max<Index>(to_index(middle - points.begin()), 1)};
+  const std::span<IndexedPoint> repeats =
+      select_median(points, [&](const IndexedPoint& a, const IndexedPoint& b) {
+        return before(axis, a.at, b.at) ? -1 : static_cast<int>(a.at != b.at);
+      });
+  std::iter_swap(repeats.begin(), std::ranges::min_element(repeats, std::cref(has_better_claim),
+                                                           &IndexedPoint::index));
+  const auto middle = to_index(repeats.data() - points.data());
+  const std::span<IndexedPoint> rest = points.subspan(middle + 1);
+  std::rotate(rest.begin(), rest.begin() + (std::ssize(repeats) - 1), rest.end());
+  last -= to_index(repeats.size()) - 1;
+  return {axis, first + std::max<Index>(middle, 1)};
 }
 
 }  // namespace nearfar::points

@@ -122,10 +122,12 @@ class Sweep {
            }) > 0;
   }
 
+  /// Events at one time have an order too, which no standard library's heap is left to choose.
   [[nodiscard]] bool comes_after(const CircleEvent& a, const CircleEvent& b) const {
-    return exact::sign_of(a.time - b.time, [&]<class N>(Stage<N>& /*stage*/) {
-             return time<N>(a.nodes) - time<N>(b.nodes);
-           }) > 0;
+    const int sign = exact::sign_of(a.time - b.time, [&]<class N>(Stage<N>& /*stage*/) {
+      return time<N>(a.nodes) - time<N>(b.nodes);
+    });
+    return sign != 0 ? sign > 0 : a.nodes > b.nodes;
   }
 
   BeachArc& new_arc(Index node) {

@@ -12,6 +12,7 @@
 #include "planar/indexed_point.hpp"
 #include "planar/segments.hpp"
 #include "sites/model.hpp"
+#include "support/elementary.hpp"
 #include "support/sort.hpp"
 
 namespace nearfar::derive {
@@ -19,7 +20,7 @@ namespace {
 
 constexpr double full_turn = 2 * std::numbers::pi;
 
-double angle_of(Point direction) { return std::atan2(direction.y + 0.0, direction.x); }
+double angle_of(Point direction) { return arc_tangent(direction.y + 0.0, direction.x); }
 
 /// The arm that leaves the point of a face, or one of no length. In a farthest diagram a repeated
 /// corner has faces where no arm ties, so there it counts as a point.
@@ -94,7 +95,7 @@ class Fan {
   /// Of a direction that is less than a half turn from `reference`.
   [[nodiscard]] long sector(Point reference, Point direction) const {
     const double angle =
-        angle_of(reference) + std::atan2(cross(reference, direction), dot(reference, direction));
+        angle_of(reference) + arc_tangent(cross(reference, direction), dot(reference, direction));
     const double turns = std::round(angle / full_turn - 0.25);
     const auto above = std::ranges::upper_bound(arms_, angle - turns * full_turn, {}, &Arm::angle);
     const long next = static_cast<long>(turns) * std::ssize(arms_) + (above - arms_.begin());

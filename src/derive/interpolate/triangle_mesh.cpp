@@ -8,6 +8,7 @@
 #include "planar/box.hpp"
 #include "support/interrupt.hpp"
 #include "support/parallel.hpp"
+#include "support/sort.hpp"
 
 namespace nearfar::derive {
 namespace {
@@ -79,9 +80,9 @@ void TriangleMesh::sort_in_tree(std::span<planar::IndexedPoint> points, std::siz
   const auto turned = [=](const planar::IndexedPoint& p) {
     return across_x ? p.at : Point{p.at.y, p.at.x};
   };
-  std::ranges::nth_element(
-      points, points.begin() + std::ssize(points) / 2,
-      [](Point a, Point b) { return precedes(a, b); }, turned);
+  select_median(points, [&](const planar::IndexedPoint& a, const planar::IndexedPoint& b) {
+    return precedes(turned(a), turned(b)) ? -1 : static_cast<int>(a.at != b.at);
+  });
   sort_in_tree(points.first(half), first);
   sort_in_tree(points.subspan(half + 1), first + half + 1);
 }

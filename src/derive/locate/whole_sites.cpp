@@ -4,6 +4,7 @@
 #include "derive/locate/walk.hpp"
 #include "sites/model.hpp"
 #include "support/interrupt.hpp"
+#include "support/limits.hpp"
 #include "support/parallel.hpp"
 #include "support/prefetch.hpp"
 
@@ -107,12 +108,15 @@ std::vector<SiteLevel<Kind>> hierarchy(const Diagram& diagram) {
       shapes.push_back(items[i].shape.given);
     }
     if (chosen.empty()) continue;
-    try {
-      levels.push_back(level_of<Kind>(nearest(Sites(std::move(shapes)))));
-    } catch (const TooLarge&) {
-      if (draw >= most_draws) throw;
-      continue;  // a sample can have a vertex too far out for a double where the whole has none
+    // A sample can have a vertex too far out for a double where the whole has none.
+    Diagram sample;
+    const auto build = [&] { sample = nearest(Sites(std::move(shapes))); };
+    if (draw >= most_draws) {
+      build();
+    } else if (!has_no_far_vertex(build)) {
+      continue;
     }
+    levels.push_back(level_of<Kind>(sample));
     for (const auto& item : levels.back().items) levels.back().down.push_back(chosen[item.site]);
   }
   return levels;

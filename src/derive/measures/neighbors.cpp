@@ -73,7 +73,8 @@ SpanningTree spanning_tree(const Diagram& nearest) {
     links.push_back({length(points[pair[0]] - points[pair[1]]), pair});
   }
   sort_interruptibly(links, [&](const Link& a, const Link& b) {
-    // A length is off by u from its differences, and by under 2u from `hypot`: 3u of 8u allowed.
+    // A length is off by u from its differences, and by under 2u from `hypotenuse`: 3u of 8u
+    // allowed.
     const bool clear =
         std::abs(a.length - b.length) > 0x1p-50 * (a.length + b.length) + exact::underflow_loss;
     return clear ? a.length < b.length : is_shorter(points, a.pair, b.pair);

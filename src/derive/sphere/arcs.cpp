@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "support/assert.hpp"
+#include "support/elementary.hpp"
 #include "support/parallel.hpp"
 #include "support/vectors.hpp"
 
@@ -27,7 +28,7 @@ double latitude_between(double start, double end, double before, double after) {
   const double rise =
       a.sine * b.cosine * sine_cosine(after).sine + b.sine * a.cosine * sine_cosine(before).sine;
   const double run = a.cosine * b.cosine * sine_cosine(before + after).sine;
-  return std::clamp(std::atan2(rise, run) / radians_per_degree, -90.0, 90.0) + 0.0;
+  return std::clamp(arc_tangent(rise, run) / radians_per_degree, -90.0, 90.0) + 0.0;
 }
 
 }  // namespace

@@ -113,7 +113,8 @@ class Summit {
     const Point step = b - a;
     const double first = slope(a, step, focus);
     const double last = slope(b, step, focus);
-    const double cube = std::pow((std::abs(step.x) + std::abs(step.y)) * radians_per_degree, 3);
+    const double span = (std::abs(step.x) + std::abs(step.y)) * radians_per_degree;
+    const double cube = span * span * span;
     const bool may_turn =
         first * last <= 0 || std::min(std::abs(first), std::abs(last)) <= cube / 8;
     if (step.x != 0 && step.y != 0 && cube > negligible && may_turn) {

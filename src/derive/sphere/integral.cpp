@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "derive/sphere/arcs.hpp"
+#include "support/elementary.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::spherical {
@@ -28,7 +29,7 @@ void BorderIntegral::add_between(Direction a, Direction b) {
     const double slope = flat.z / run;  // its arc tangent has no third term that counts
     area_ += 2 * slope * (1 - slope * slope * (1.0 / 3));
   } else {
-    area_ += 2 * std::atan2(flat.z, run);
+    area_ += 2 * arc_tangent(flat.z, run);
   }
 
   const Direction pole = outer(a + Direction{0, 0, 1}, b - a);  // as long as the arc's sine
@@ -36,7 +37,7 @@ void BorderIntegral::add_between(Direction a, Direction b) {
   // The arc over its sine, less 1. The series leaves out under 2^-55 of the chord.
   const double tail = 5.0 / 112 + square * (35.0 / 1152);
   const double excess = square < 0x1p-10 ? square * (1.0 / 6 + square * (3.0 / 40 + square * tail))
-                                         : 2 * std::asin(norm(b - a) / 2) / std::sqrt(square) - 1;
+                                         : 2 * arc_sine(norm(b - a) / 2) / std::sqrt(square) - 1;
   moment_ = moment_ + 0.5 * (flat + excess * pole);
 }
 

@@ -1,8 +1,12 @@
 #include "io/gdal/load.hpp"
 
 #include <dlfcn.h>
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
 
 #include <array>
+#include <cstdint>
 #include <filesystem>
 
 namespace nearfar::io::gdal {
@@ -13,11 +17,22 @@ struct Attempt {
   std::string problem;
 };
 
+std::filesystem::path own_program(std::error_code& unknown) {
+#ifdef __APPLE__
+  std::array<char, 4096> path{};
+  std::uint32_t size = path.size();
+  _NSGetExecutablePath(path.data(), &size);
+  return std::filesystem::canonical(path.data(), unknown);
+#else
+  return std::filesystem::read_symlink("/proc/self/exe", unknown);
+#endif
+}
+
 /// The tool has the module beside it in the build tree, and at a fixed way from it once installed.
 /// Other programs find the bare name by the run path that the CMake target gives them.
 std::filesystem::path module_path() {
   std::error_code unknown;
-  const auto folder = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
+  const auto folder = own_program(unknown).parent_path();
   if (unknown) return NEARFAR_MODULE_NAME;
   for (const char* way : {".", NEARFAR_MODULE_WAY}) {
     auto path = folder / way / NEARFAR_MODULE_NAME;

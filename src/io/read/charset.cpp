@@ -70,6 +70,13 @@ bool belies_western(std::string_view sample, std::string_view decoded) {
   return 50 * signs_in_words > high;
 }
 
+/// The source is a `char**` as POSIX has it, or a `const char**` as on some of the BSDs.
+template <class Source>
+std::size_t call(std::size_t (*convert)(iconv_t, Source, std::size_t*, char**, std::size_t*),
+                 void* state, const char** from, std::size_t& unread, char*& to, std::size_t room) {
+  return convert(static_cast<iconv_t>(state), const_cast<Source>(from), &unread, &to, &room);
+}
+
 }  // namespace
 
 // A name with a slash would let iconv drop or replace characters.
@@ -85,13 +92,12 @@ Converter::~Converter() {
 bool Converter::is_known() const { return reinterpret_cast<std::intptr_t>(state_) != -1; }
 
 void Converter::convert(std::string_view& bytes, std::string& text) {
-  char* from = const_cast<char*>(bytes.data());  // which iconv only reads
+  const char* from = bytes.data();
   std::size_t unread = bytes.size();
   std::array<char, 1 << 14> chunk;
-  const auto step = [&](char** source) {
+  const auto step = [&](const char** source) {
     char* to = chunk.data();
-    std::size_t room = chunk.size();
-    const std::size_t result = iconv(static_cast<iconv_t>(state_), source, &unread, &to, &room);
+    const std::size_t result = call(iconv, state_, source, unread, to, chunk.size());
     const bool wants_room = result == static_cast<std::size_t>(-1) && errno == E2BIG;
     text.append(chunk.data(), to);
     return wants_room;

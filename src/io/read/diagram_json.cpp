@@ -91,7 +91,7 @@ Weighting read_version(const Json& root, Collector& collector) {
     if (surface->text != "sphere") refuse_version(*version);
     read_sphere(root, collector);
   } else if (const Json* metric = root.find("metric")) {
-    const auto* name = std::ranges::find(metric_names, metric->text);
+    const auto name = std::ranges::find(metric_names, metric->text);
     if (name == metric_names.end())
       throw Fault(metric->at, cited(metric->text) + " is no metric; use l2, l1 or linf");
     collector.weights().state_metric(static_cast<Metric>(name - metric_names.begin()));

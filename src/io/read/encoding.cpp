@@ -133,7 +133,7 @@ bool names_utf8(std::string_view encoding) { return bare_name(encoding) == "utf8
 std::string to_utf8(std::string bytes, const ReadOptions& options,
                     std::vector<std::string>& notes) {
   std::string encoding = options.encoding;
-  const auto* mark =
+  const auto mark =
       std::ranges::find_if(marks, [&](const Mark& m) { return bytes.starts_with(m.start); });
   if (mark != marks.end()) {
     if (!bare_name(mark->name).starts_with(bare_name(encoding))) {

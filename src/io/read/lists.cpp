@@ -17,7 +17,7 @@ constexpr std::string_view closers = ")]}";
 std::string_view bare_list(std::string_view text) {
   const auto take_name = [&](char follower) {
     const auto in_name = [](char c) { return is_letter(c) || c == '_' || c == '.' || c == ' '; };
-    const auto* end = std::ranges::find_if_not(text, in_name);
+    const auto end = std::ranges::find_if_not(text, in_name);
     if (end == text.begin() || end == text.end() || *end != follower) return false;
     text = trimmed({end + 1, text.end()});
     return true;

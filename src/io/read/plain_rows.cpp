@@ -1,8 +1,9 @@
 #include "io/read/plain_rows.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <cmath>
 
+#include "io/numbers.hpp"
 #include "io/read/text.hpp"
 #include "support/parallel.hpp"
 
@@ -54,9 +55,7 @@ void PlainRows::look_ahead(std::string_view text) {
 bool take_plain_number(std::string_view& text, double& value) {
   const std::size_t sign = text.starts_with('-') ? 1 : 0;
   if (text.size() == sign || !is_digit(text[sign])) return false;
-  const auto [end, problem] = std::from_chars(text.begin(), text.end(), value);
-  text = {end, text.end()};
-  return problem == std::errc();
+  return take_real(text, value) && std::isfinite(value);
 }
 
 }  // namespace nearfar::io

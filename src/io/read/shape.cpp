@@ -1,6 +1,6 @@
 #include "io/read/shape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/read/json_readers.hpp"
 #include "io/read/text.hpp"

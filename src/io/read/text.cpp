@@ -2,23 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
+#include "io/numbers.hpp"
+
 namespace nearfar::io {
-namespace {
-
-/// Whether a number that no double can hold is too small, rather than too large.
-bool underflows(std::string_view number) {
-  const std::size_t mark = std::min(number.find_first_of("eE"), number.size());
-  const std::string_view digits = number.substr(0, mark);
-  std::string_view exponent = number.substr(std::min(mark + 1, number.size()));
-  const auto point = static_cast<double>(std::min(digits.find('.'), mark));
-  const auto first = static_cast<double>(digits.find_first_of("123456789"));
-  return point - first + take_number(exponent).value_or(0) < 0;
-}
-
-}  // namespace
 
 std::string_view trimmed(std::string_view text) {
   constexpr std::string_view no_break = "\u00A0";
@@ -132,13 +120,11 @@ std::optional<std::string_view> take_row(std::string_view& text) {
 
 std::optional<double> take_number(std::string_view& text) {
   const bool negative = text.starts_with('-');
-  const std::string_view rest = text.substr(negative || text.starts_with('+') ? 1 : 0);
+  std::string_view rest = text.substr(negative || text.starts_with('+') ? 1 : 0);
   if (rest.empty() || (!is_digit(rest.front()) && rest.front() != '.')) return std::nullopt;
   double value = 0;
-  const auto [end, problem] = std::from_chars(rest.begin(), rest.end(), value);
-  if (problem == std::errc::invalid_argument) return std::nullopt;
-  if (problem != std::errc()) value = underflows({rest.begin(), end}) ? 0 : HUGE_VAL;
-  text = {end, rest.end()};
+  if (!take_real(rest, value)) return std::nullopt;
+  text = rest;
   return negative ? -value : value;
 }
 

@@ -1,6 +1,6 @@
 // The .node and .poly files of Shewchuk's Triangle. Each section is a row of counts and then
 // numbered rows: vertices; and in a .poly file segments, holes and perhaps regions.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -7,17 +7,11 @@
 #include <cstdint>
 #include <utility>
 
+#include "io/numbers.hpp"
 #include "io/read/text.hpp"
 
 namespace nearfar::io {
 namespace {
-
-template <class Number>
-std::optional<Number> exactly(std::string_view text) {
-  Number number = 0;
-  const auto [end, problem] = std::from_chars(text.begin(), text.end(), number);
-  return problem == std::errc() && end == text.end() ? std::optional(number) : std::nullopt;
-}
 
 /// A 9 in the pattern stands for any digit.
 bool matches(std::string_view text, std::string_view pattern) {
@@ -27,8 +21,8 @@ bool matches(std::string_view text, std::string_view pattern) {
 
 bool is_date(std::string_view text) {
   if (!matches(text, "9999-99-99")) return false;
-  const auto part = [&](std::size_t at) { return *exactly<unsigned>(text.substr(at, 2)); };
-  const int year = *exactly<int>(text.substr(0, 4));
+  const auto part = [&](std::size_t at) { return *number_that_is<unsigned>(text.substr(at, 2)); };
+  const int year = *number_that_is<int>(text.substr(0, 4));
   return year >= 1000 &&
          (std::chrono::year(year) / std::chrono::month(part(5)) / std::chrono::day(part(8))).ok();
 }
@@ -62,16 +56,17 @@ void Survey::add(std::string_view value, bool is_text) {
 void Survey::add_number(std::string_view number) {
   ++numbers_;
   const bool is_whole = number.find_first_of(".eE") == std::string_view::npos;
-  if (const auto integer = exactly<std::int64_t>(number)) {
+  if (const auto integer = number_that_is<std::int64_t>(number)) {
     ++integers_;
     small_integers_ += std::in_range<std::int32_t>(*integer) ? 1 : 0;
   }
-  const auto real = exactly<double>(number);
+  const auto real = number_that_is<double>(number);
   if (!real) return;
   std::array<char, 400> digits;  // for 309 before the point, or 324 after it
   const std::string_view fixed(
       digits.data(),
-      std::to_chars(digits.begin(), digits.end(), *real, std::chars_format::fixed).ptr);
+      std::to_chars(digits.data(), digits.data() + digits.size(), *real, std::chars_format::fixed)
+          .ptr);
   doubles_ += !is_whole || fixed == number ? 1 : 0;
   const std::size_t point = std::min(fixed.find('.'), fixed.size());
   whole_digits = std::max(whole_digits, point);

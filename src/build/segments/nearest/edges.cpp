@@ -20,7 +20,7 @@ std::optional<bool> Features::same_contacts(const Trio& a, const Trio& b) const 
   const auto has = [](const Trio& trio, Label label) {
     return std::ranges::any_of(trio, [&](Label own) { return own / 2 == label / 2; });
   };
-  const auto* const extra = std::ranges::find_if(b, [&](Label label) { return !has(a, label); });
+  const auto extra = std::ranges::find_if(b, [&](Label label) { return !has(a, label); });
   if (extra == b.end()) return std::nullopt;
   std::array four{a[0], a[1], a[2], *extra};
   std::ranges::sort(four);  // nodes first

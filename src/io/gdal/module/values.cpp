@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "io/gdal/module/module.hpp"
+#include "io/numbers.hpp"
 
 namespace nearfar::io::gdal {
 namespace {
@@ -30,7 +31,8 @@ constexpr std::array<FieldType, 12> field_types{{{text, OFTString, OFSTNone},
 template <class Real>
 std::string shortest(Real value) {
   std::array<char, 32> digits{};
-  std::string number(digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr);
+  std::string number(digits.data(),
+                     std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr);
   if (std::isfinite(value) && number.find_first_of(".e") == std::string::npos) number += ".0";
   return number;
 }
@@ -51,12 +53,8 @@ std::string moment(const OGRFeature& feature, int field, Schema::Type type) {
 
 template <class Number>
 Number number_in(const std::string& value) {
-  Number number = 0;
-  const auto [end, problem] = std::from_chars(value.data(), value.data() + value.size(), number);
-  if (problem != std::errc() || *end != '\0') {
-    throw std::runtime_error("a value does not have the type of its column");
-  }
-  return number;
+  if (const std::optional<Number> number = number_that_is<Number>(value)) return *number;
+  throw std::runtime_error("a value does not have the type of its column");
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "exact/trigonometry.hpp"
 #include "support/vectors.hpp"
 
 namespace nearfar::io {
@@ -10,8 +11,7 @@ namespace nearfar::io {
 /// Of length 1. The multiples of 90 are exact.
 inline Point direction_at_degrees(double angle) {
   const double rest = std::remainder(angle, 90);
-  Point direction{std::cos(rest * (std::numbers::pi / 180)),
-                  std::sin(rest * (std::numbers::pi / 180))};
+  Point direction = exact::direction_at(rest * (std::numbers::pi / 180));
   const double quarters = std::fmod((angle - rest) / 90, 4) + 4;
   for (int quarter = 0; quarter + 0.5 < quarters; ++quarter) direction = left_normal(direction);
   return direction;

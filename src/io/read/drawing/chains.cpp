@@ -160,7 +160,7 @@ std::vector<Chain> joined(std::vector<Chain> pieces) {
   for (Chain& piece : pieces)
     (piece.points.front() == piece.points.back() ? chains : open).push_back(std::move(piece));
   Joiner(std::move(open)).add_to(chains);
-  std::ranges::sort(chains, {}, &Chain::source);
+  std::ranges::stable_sort(chains, {}, &Chain::source);
   return chains;
 }
 

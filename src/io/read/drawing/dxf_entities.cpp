@@ -4,6 +4,7 @@
 
 #include "io/read/text.hpp"
 #include "planar/arcs.hpp"
+#include "support/elementary.hpp"
 
 namespace nearfar::io::dxf {
 namespace {
@@ -15,7 +16,7 @@ Vector cross_product(const Vector& a, const Vector& b) {
 }
 
 Vector normalized(const Vector& a) {
-  const double size = std::hypot(a[0], a[1], a[2]);
+  const double size = hypotenuse(hypotenuse(a[0], a[1]), a[2]);
   return size == 0 ? Vector{0, 0, 1} : Vector{a[0] / size, a[1] / size, a[2] / size};
 }
 
@@ -41,7 +42,7 @@ Stroke stroke_through(std::vector<Corner> corners, bool is_closed) {
     if (std::abs(bulge) < 0x1p-26) continue;  // its centre is too far off to draw from
     const Point center = midpoint(start, end) + (1 / bulge - bulge) / 4 * left_normal(end - start);
     stroke.steps.back().curve = EllipticArc::from(
-        center, start - center, left_normal(start - center), {1, 0}, 4 * std::atan(bulge));
+        center, start - center, left_normal(start - center), {1, 0}, 4 * arc_tangent(bulge, 1));
   }
   return stroke;
 }

@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "exact/trigonometry.hpp"
 #include "io/read/drawing/affine.hpp"
 
 namespace nearfar::io {
@@ -19,7 +20,8 @@ struct EllipticArc {
   /// From the direction (cos, sin) on, by an angle of either sign.
   static EllipticArc from(Point center, Point u, Point v, Point direction, double sweep);
   [[nodiscard]] Point at(double angle) const {
-    return center + (std::cos(angle) * u + std::sin(angle) * v);
+    const Point direction = exact::direction_at(angle);
+    return center + (direction.x * u + direction.y * v);
   }
 };
 

@@ -4,6 +4,7 @@
 #include "io/read/drawing/svg_values.hpp"
 #include "io/read/text.hpp"
 #include "planar/arcs.hpp"
+#include "support/elementary.hpp"
 
 namespace nearfar::io::svg {
 namespace {
@@ -24,7 +25,7 @@ void add_arc(Stroke& stroke, Point radii, double tilt, bool is_large, bool turns
   const Point along = unit(squeezed);
   const Point to_center =
       (is_large == turns_left ? -1 : 1) * std::sqrt((1 - h) * (1 + h)) * left_normal(along);
-  const double sweep = is_large ? planar::whole_turn - 2 * std::asin(h) : 2 * std::asin(h);
+  const double sweep = is_large ? planar::whole_turn - 2 * arc_sine(h) : 2 * arc_sine(h);
   if (sweep < 0x1p-24) return stroke.line_to(end);  // its centre is too far off to draw from
   stroke.steps.push_back(
       {end, EllipticArc::from(midpoint(start, end) + axes.of_vector(to_center), axes.x, axes.y,

@@ -45,7 +45,7 @@ void Declarations::set(std::string_view name, std::string_view value) {
     if (trimmed(value) == "none") return;  // the other two may still be there
     name = "marker";
   }
-  const auto* const found = std::ranges::find(names, name);
+  const auto found = std::ranges::find(names, name);
   if (found != names.end())
     values_[static_cast<std::size_t>(found - names.begin())] = trimmed(take_until(value, "!"));
 }

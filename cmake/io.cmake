@@ -1,0 +1,37 @@
+# nearfar::io, for files and pictures, and the tool.
+if(NOT UNIX)
+  message(FATAL_ERROR "nearfar::io and the tool need a POSIX system. Pass -DNEARFAR_IO=OFF.")
+endif()
+nearfar_require(fmt libfmt-dev)
+nearfar_require(simdjson libsimdjson-dev)
+nearfar_require(pugixml libpugixml-dev)
+nearfar_require(Iconv libc6-dev)
+nearfar_require(Threads libc6-dev)
+nearfar_require(CLI11 libcli11-dev)
+nearfar_headers(fast_float_folder FastFloat::fast_float fast_float/fast_float.h libfast-float-dev
+                FastFloat)
+nearfar_require(PkgConfig pkg-config)
+pkg_check_modules(nearfar_cairo QUIET IMPORTED_TARGET cairo)
+nearfar_insist(nearfar_cairo_FOUND Cairo libcairo2-dev)
+pkg_check_modules(nearfar_uchardet QUIET IMPORTED_TARGET uchardet)
+nearfar_insist(nearfar_uchardet_FOUND uchardet libuchardet-dev)
+
+nearfar_sources(io_sources src/io)
+list(FILTER io_sources EXCLUDE REGEX "^src/io/gdal/module/")
+add_library(nearfar_io STATIC ${io_sources})
+add_library(nearfar::io ALIAS nearfar_io)
+nearfar_target(nearfar_io)
+set_target_properties(nearfar_io PROPERTIES EXPORT_NAME io)
+target_include_directories(nearfar_io PRIVATE src)
+target_include_directories(nearfar_io SYSTEM PRIVATE ${fast_float_folder})
+target_link_libraries(nearfar_io PUBLIC nearfar
+                      PRIVATE fmt::fmt simdjson::simdjson pugixml::pugixml Iconv::Iconv
+                              PkgConfig::nearfar_cairo PkgConfig::nearfar_uchardet)
+include(cmake/gdal.cmake)
+
+nearfar_sources(tool_sources cli)
+add_executable(nearfar_tool ${tool_sources})
+nearfar_target(nearfar_tool)
+set_target_properties(nearfar_tool PROPERTIES OUTPUT_NAME nearfar)
+target_include_directories(nearfar_tool SYSTEM PRIVATE ${fast_float_folder})
+target_link_libraries(nearfar_tool PRIVATE nearfar::io CLI11::CLI11 Threads::Threads)
