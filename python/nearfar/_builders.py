@@ -72,6 +72,9 @@ def nearest(
     Points take a `power` each, which is taken from the squared distance, or `radii`, whose squares
     are the powers. Lines take `weights`, which divide the distance, and a `metric`: "l2", "l1" or
     "linf". Give one number for each record, or the name of a GeoDataFrame's column.
+
+    `algorithm` is "auto" for the fastest, "divide-and-conquer" for points and lines, "sweep" for
+    nearest points, "incremental" for nearest segments, or "collapse" for farthest segments.
     """
     weighting = weighting_of(sites, power, radii, weights, metric)
     return _build(sites, weighting, "nearest", sphere, radius, algorithm, threads, max_memory)

@@ -140,7 +140,7 @@ class Diagram:
 
     @property
     def vertices(self) -> Floats:
-        """(m, 2) coordinates."""
+        """(m, 2): the x and y of each vertex."""
         return self._core.vertices()
 
     @cached_property
@@ -242,7 +242,7 @@ class Diagram:
         fill_rule: str = "even-odd",
         within: float | None = None,
     ) -> Areas:
-        """The area and the centroid of each of those cells. This needs no Shapely."""
+        """The area and the centroid of each cell that `cells` would give. This needs no Shapely."""
         options = self._cell_options(box, clip, tolerance, filled, fill_rule, within)
         return Areas(*_core.cell_areas(self._core, options))
 

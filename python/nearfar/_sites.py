@@ -28,12 +28,12 @@ class Lines:
 
     @classmethod
     def through(cls, first: ArrayLike, second: ArrayLike) -> Lines:
-        """From two (n, 2) arrays of points."""
+        """The lines through `first[i]` and `second[i]`, for two (n, 2) arrays of points."""
         return cls._of("through", as_rows(first, 2, "points"), as_rows(second, 2, "points"))
 
     @classmethod
     def from_directions(cls, points: ArrayLike, directions: ArrayLike) -> Lines:
-        """From two (n, 2) arrays."""
+        """The lines through `points[i]` along `directions[i]`, for two (n, 2) arrays."""
         return cls._of("along", as_rows(points, 2, "points"), as_rows(directions, 2, "directions"))
 
     @classmethod

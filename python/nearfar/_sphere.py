@@ -95,7 +95,7 @@ class SphereDiagram:
 
     @property
     def radius(self) -> float:
-        """That of the sphere."""
+        """The radius of the sphere. Lengths are in its unit."""
         return self._radius
 
     @property
@@ -110,7 +110,7 @@ class SphereDiagram:
 
     @cached_property
     def vertices(self) -> Floats:
-        """(m, 2) places."""
+        """(m, 2): the longitude and latitude of each vertex, in degrees."""
         return self._core.vertices()
 
     @property
@@ -192,7 +192,7 @@ class SphereDiagram:
         return _shapely.cells_from(*self._core.cells(self._window(box, clip, tolerance)))
 
     def areas(self, box: Any = None, *, clip: Any = None) -> Areas:
-        """The area and the centroid of each record's true cell, cut to that window."""
+        """The area and the centroid of each record's true cell, cut as for `cells`."""
         return Areas(*self._core.areas(self._window(box, clip)))
 
     def cell_neighbors(self, box: Any = None, *, clip: Any = None) -> list[Ints]:
