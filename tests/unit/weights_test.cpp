@@ -129,6 +129,26 @@ TEST(WeightedLines, TakeTheWholeRangeOfWeights) {
 }
 
 // The middle region has more owners than the locator scans.
+// The reciprocal of such a short direction overflows the filters. Scaling by two changes nothing.
+TEST(WeightedLines, MayGoThroughPointsThatAreVeryClose) {
+  const auto faces_at = [](double scale, Mode mode, Metric metric) {
+    std::vector<Line> lines;
+    for (Random random(5); lines.size() < 14;)
+      lines.push_back(
+          Line::through(scale * random.grid_point(0, 999), scale * random.grid_point(0, 999)));
+    const Diagram diagram(weighted(Sites(lines), make_weights("whole", 14), metric), mode);
+    std::vector<std::uint32_t> sites;
+    for (const Face face : diagram.faces()) sites.push_back(face.site());
+    return sites;
+  };
+  for (const Mode mode : both_modes) {
+    for (const Metric metric : {Metric::l2, Metric::l1, Metric::linf}) {
+      for (const double scale : {0x1p-1005, 0x1p-1007, 0x1p-1060})
+        EXPECT_EQ(faces_at(scale, mode, metric), faces_at(1, mode, metric));
+    }
+  }
+}
+
 TEST(WeightedLines, AreLocatedInARegionOfManySides) {
   Lines lines;
   for (int i = 0; i < 24; ++i) {

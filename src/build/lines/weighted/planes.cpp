@@ -1,5 +1,6 @@
 #include "build/lines/weighted/planes.hpp"
 
+#include <cmath>
 #include <string>
 
 #include "nearfar/error.hpp"
@@ -76,7 +77,7 @@ int WeightedPlanes::compare_slopes(Index a, Index b, bool by_x) const {
 
 // A sort by the low ends of the intervals leaves only runs of overlapping ones to exact tests. The
 // ends are moved out by twice the bound, which is at least u of the value and so covers their own
-// rounding.
+// rounding. A line through two very close points can overflow its interval, which then holds all.
 void WeightedPlanes::rank_slopes() {
   struct Entry {
     double low;
@@ -87,7 +88,8 @@ void WeightedPlanes::rank_slopes() {
   for (Index plane = 0; plane < order.size(); ++plane) {
     const Interval x = rounded_[plane].normal.x;
     const double slack = 2 * std::max(x.bound(), exact::unit_roundoff * std::abs(x.value));
-    order[plane] = {x.value - slack, x.value + slack, plane};
+    order[plane] = std::isfinite(x.value + slack) ? Entry{x.value - slack, x.value + slack, plane}
+                                                  : Entry{-HUGE_VAL, HUGE_VAL, plane};
   }
   sort_interruptibly(order, [](const Entry& a, const Entry& b) { return a.low < b.low; });
 
