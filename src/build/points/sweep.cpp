@@ -49,18 +49,6 @@ bool above_breakpoint(Point site, Point lower, Point upper) {
   });
 }
 
-/// The x at which the sweep line leaves the circle through three points. Where the centre is
-/// behind, x + r is computed as y^2 / (r - x), which does not cancel however far off it is.
-template <class N>
-N time_of(Point a, Point b, Point c) {
-  const Vec<N> p = step<N>(b, a);
-  const Vec<N> q = step<N>(b, c);
-  const Vec<N> offset = circumcenter_offset(p, q);
-  const N radius = sqrt(norm2(offset));
-  const bool cancels = std::is_same_v<N, Interval> && !exact::seems_positive(offset.x);
-  return b.x + (cancels ? offset.y * offset.y / (radius - offset.x) : offset.x + radius);
-}
-
 struct BeachArc : SequenceHook {
   Index node = no_index;
   Index up = no_index;  ///< the half-edge to the node of the next arc above
@@ -111,9 +99,22 @@ class Sweep {
 
   [[nodiscard]] Point at(Index node) const { return points_[node].at; }
 
+  /// From the middle one.
+  template <class N>
+  [[nodiscard]] Vec<N> to_center(const std::array<Index, 3>& nodes) const {
+    const Point middle = at(nodes[1]);
+    return circumcenter_offset(step<N>(middle, at(nodes[0])), step<N>(middle, at(nodes[2])));
+  }
+
+  /// The x at which the sweep line leaves the circle through three nodes. Where the centre is
+  /// behind, x + r is computed as y^2 / (r - x), which does not cancel however far off it is.
   template <class N>
   [[nodiscard]] N time(const std::array<Index, 3>& nodes) const {
-    return time_of<N>(at(nodes[0]), at(nodes[1]), at(nodes[2]));
+    const Vec<N> offset = to_center<N>(nodes);
+    const N radius = sqrt(norm2(offset));
+    const bool cancels = std::is_same_v<N, Interval> && !exact::seems_positive(offset.x);
+    return at(nodes[1]).x +
+           (cancels ? offset.y * offset.y / (radius - offset.x) : offset.x + radius);
   }
 
   [[nodiscard]] bool comes_after(const CircleEvent& event, double x) const {
@@ -124,8 +125,12 @@ class Sweep {
 
   /// Events at one time have an order too, which no standard library's heap is left to choose.
   [[nodiscard]] bool comes_after(const CircleEvent& a, const CircleEvent& b) const {
-    const int sign = exact::sign_of(a.time - b.time, [&]<class N>(Stage<N>& /*stage*/) {
-      return time<N>(a.nodes) - time<N>(b.nodes);
+    const int sign = exact::sign_of(a.time - b.time, [&]<class N>(Stage<N>& stage) {
+      // Equal circles, as on a lattice, are in the order of their centres, which takes no root.
+      const Vec<N> p = to_center<N>(a.nodes);
+      const Vec<N> q = to_center<N>(b.nodes);
+      if (stage.sign(norm2(p) - norm2(q)) != 0) return time<N>(a.nodes) - time<N>(b.nodes);
+      return (at(a.nodes[1]).x + p.x) - (at(b.nodes[1]).x + q.x);
     });
     return sign != 0 ? sign > 0 : a.nodes > b.nodes;
   }

@@ -100,7 +100,7 @@ std::vector<std::uint32_t> sites_along(const Sites& sites, Segment path) {
         "the sites along a path are found among points and segments, with no weights");
   for (const double coordinate : {path.start.x, path.start.y, path.end.x, path.end.y}) {
     if (!(std::abs(coordinate) <= 100 * max_coordinate))
-      throw InvalidOption("the path is not finite, or is beyond 1e100");
+      throw InvalidOption("the path is not finite, or is beyond 1e102");
   }
   Sieve sieve(sites);
   sieve.sift(path, numbers_below(sites.size()), 0, 0);
