@@ -11,6 +11,7 @@ PREFIX ?= /usr/local
 
 VENV := $(BUILD)/venv
 PYTEST := NEARFAR_BUILD=$(abspath $(BUILD)) $(VENV)/bin/python -m pytest -q
+NPM := web/node_modules/.package-lock.json
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 CHECKED := -DCMAKE_BUILD_TYPE=None -DNEARFAR_ASSERTIONS=ON
 export CMAKE_BUILD_PARALLEL_LEVEL := $(JOBS)
@@ -21,9 +22,11 @@ build = cmake -S . -B $(1) -DNEARFAR_WERROR=$(WERROR) -DCMAKE_EXPORT_COMPILE_COM
 # $(call clang_build,NAME,COMPILER FLAGS,CMAKE OPTIONS,TARGETS)
 clang_build = $(call build,$(BUILD)/$(1),-DCMAKE_CXX_COMPILER=clang++-$(LLVM) $(CHECKED) \
               -DCMAKE_CXX_FLAGS="$(2)" $(3),$(4))
+# $(call port,TOOLCHAIN,CMAKE OPTIONS,TARGETS)
+port = $(call build,$(BUILD)/$(1),--toolchain cmake/toolchains/$(1).cmake $(2),$(3))
 
-.PHONY: tool demo install test test-installs test-peers test-sanitized test-threads lint format \
-        bench fuzz pictures python venv clean
+.PHONY: tool demo install web docs test test-web test-installs test-peers test-ports test-sanitized \
+        test-threads lint format bench fuzz pictures python venv clean
 .NOTPARALLEL:
 
 tool:
@@ -39,12 +42,35 @@ demo: tool
 install: tool
 	cmake --install $(BUILD) --prefix $(PREFIX)
 
+web: $(NPM)
+	scripts/need wasm
+	$(call port,wasm,,nearfar_wasm)
+	node web/build.js $(BUILD)/wasm/web/wasm/nearfar.wasm $(BUILD)/web
+	@echo "Open $(BUILD)/web/index.html. For a package, run: npm pack $(abspath $(BUILD))/web"
+
+docs: venv
+	scripts/need docs
+	scripts/docs $(VENV) $(BUILD)/docs
+	@echo "Open $(BUILD)/docs/index.html."
+
 # The unit tests get a library of their own, with assertions. The rest test what users get.
 test: tool python
 	scripts/need test
 	$(call build,$(BUILD)/checked,$(CHECKED) -DCMAKE_CXX_FLAGS=-O1 -DNEARFAR_TESTS=ON,nearfar_tests)
 	ctest --test-dir $(BUILD)/checked --output-on-failure --no-tests=error -j $(JOBS)
 	$(PYTEST)
+
+test-web: tool web
+	scripts/need browser
+	NEARFAR_BUILD=$(abspath $(BUILD)) node --test --test-reporter=spec web/test/*.test.js
+
+test-ports: tool venv
+	scripts/need clang ports
+	$(call build,$(BUILD),-DNEARFAR_PORT_TESTS=ON,nearfar_digest nearfar_inputs)
+	$(call port,libcxx,-DNEARFAR_PORT_TESTS=ON -DNEARFAR_BSD_ICONV=ON,nearfar_digest nearfar_tool)
+	$(call port,aarch64,-DNEARFAR_PORT_TESTS=ON,nearfar_digest)
+	$(call port,mingw,-DNEARFAR_PORT_TESTS=ON,nearfar_digest)
+	$(PYTEST) tests/ports
 
 # The ways to install that take a build of their own.
 test-installs: tool python
@@ -66,26 +92,27 @@ test-threads:
 	$(call clang_build,threads,-g1 -fsanitize=thread,-DNEARFAR_TESTS=ON -DNEARFAR_THREADS=standard,nearfar_tests)
 	$(BUILD)/threads/tests/nearfar_tests --gtest_filter='*Thread*:*Parallel*'
 
-lint: venv
-	scripts/need build test peers clang lint
+lint: venv $(NPM)
+	scripts/need build test peers clang lint wasm
 	scripts/lint $(BUILD) $(VENV)
 
-format: venv
+format: venv $(NPM)
 	scripts/need lint
 	git ls-files '*.cpp' '*.hpp' | xargs clang-format-$(LLVM) -i
 	$(VENV)/bin/ruff format
+	web/node_modules/.bin/biome check --write
 
 # FILE is any file of segments to race on as well. FILTER is a regular expression for the races.
 # DATA is a folder of real polygons; docs/performance.md says which.
-bench: tool python
-	scripts/need build peers node
+bench: tool python web
+	scripts/need build peers browser
 	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check momepy pyclipr pygeoops startinpy
 	npm install --prefix bench/d3 --no-package-lock --silent
 	$(call build,$(BUILD),-DNEARFAR_BENCH=ON,nearfar_bench)
 	DATA='$(DATA)' FILE='$(FILE)' $(BUILD)/bench/nearfar_bench --benchmark_filter='$(or $(FILTER),.)'
 	$(if $(FILTER),,$(VENV)/bin/python bench/python.py)
 	if echo sphere/areas/python | grep -Eq '$(or $(FILTER),.)'; then $(VENV)/bin/python bench/sphere.py; fi
-	for races in areas offsets fitting cluster; do $(VENV)/bin/python bench/$$races.py --tool $(BUILD)/nearfar \
+	for races in areas offsets fitting cluster web; do $(VENV)/bin/python bench/$$races.py --tool $(BUILD)/nearfar \
 	  --filter '$(or $(FILTER),.)' $(if $(DATA),--data $(DATA)) || exit; done
 
 fuzz:
@@ -93,8 +120,14 @@ fuzz:
 	$(call clang_build,fuzz,-O1 -g1 -fsanitize=fuzzer-no-link $(SANITIZERS),-DNEARFAR_FUZZ=ON -DNEARFAR_GDAL=OFF,nearfar_fuzz)
 	fuzz/run $(BUILD)/fuzz/fuzz/nearfar_fuzz $(FUZZ_SECONDS) $(TARGETS)
 
-pictures: tool
+pictures: tool web
+	scripts/need browser
 	scripts/pictures $(BUILD)/nearfar
+	NEARFAR_BUILD=$(abspath $(BUILD)) node web/test/screenshots.js docs/images
+
+$(NPM): web/package-lock.json
+	scripts/need node
+	npm ci --prefix web --silent --no-audit --no-fund
 
 venv: $(VENV)/ready
 $(VENV)/ready: requirements-dev.txt
@@ -103,11 +136,14 @@ $(VENV)/ready: requirements-dev.txt
 	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check -r requirements-dev.txt
 	touch $@
 
+# The extension takes the geometry from the tool's build, which saves compiling it twice.
 python: $(VENV)/installed
 $(VENV)/installed: $(VENV)/ready pyproject.toml CMakeLists.txt $(shell find cmake include python src -type f)
 	scripts/need build
+	$(call build,$(BUILD),,nearfar)
 	$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check --no-build-isolation \
 	  --force-reinstall --no-deps --config-settings=build-dir=$(BUILD)/wheel \
+	  --config-settings=cmake.define.NEARFAR_LIBRARY=$(abspath $(BUILD))/libnearfar.a \
 	  --config-settings=cmake.define.NEARFAR_WERROR=$(WERROR) .
 	touch $@
 

@@ -58,6 +58,11 @@ def root():
 
 
 @pytest.fixture(scope="session")
+def build():
+    return BUILD
+
+
+@pytest.fixture(scope="session")
 def installed(tmp_path_factory):
     """The prefix of a `cmake --install`, moved since."""
     folder = tmp_path_factory.mktemp("installed")

@@ -68,12 +68,16 @@ def sdist(clone, tmp_path_factory, run):
 
 
 @pytest.fixture
-def install(tmp_path, run, monkeypatch):
-    """Installs into a new environment, and uses the package there."""
-    # What is tested here is packaging, and that takes a third of the time with no optimizer.
-    monkeypatch.setenv("SKBUILD_CMAKE_DEFINE", "CMAKE_CXX_FLAGS_RELEASE=-O0")
+def install(tmp_path, run, monkeypatch, tool):
+    """Installs into a new environment, and uses the package there.
 
-    def install_and_use(what, cwd=tmp_path, base=sys.executable, pins=()):
+    What is tested here is packaging, so it does without the optimizer. The geometry does not depend
+    on the Python or on how its source came, so only a `whole` install compiles that again.
+    """
+
+    def install_and_use(what, cwd=tmp_path, base=sys.executable, pins=(), whole=False):
+        library = "" if whole else f";NEARFAR_LIBRARY={tool.path.parent}/libnearfar.a"
+        monkeypatch.setenv("SKBUILD_CMAKE_DEFINE", f"CMAKE_CXX_FLAGS_RELEASE=-O0{library}")
         run(base, "-m", "venv", "--without-pip", tmp_path / "venv")
         python = tmp_path / "venv/bin/python"
         if pins:
@@ -96,7 +100,7 @@ def test_pip_install_from_git_with_the_newest_versions(install, clone, root, run
 
 
 def test_pip_install_from_the_sdist_with_the_lowest_versions(install, sdist, root, run):
-    python = install(sdist, base=oldest_python(), pins=FLOORS)
+    python = install(sdist, base=oldest_python(), pins=FLOORS, whole=True)
     pip(run, python, *FLOORS, *FOR_TESTS)
     # Old packages warn of each other, and of the tests' own bad input.
     run(python, *PACKAGE_TESTS, "-W", "ignore", cwd=root)
@@ -109,23 +113,12 @@ def test_an_older_shapely_with_todays_pandas(version, root, run, tmp_path):
 
 
 def test_pip_install_from_a_wheel(install, root, run, tool, tmp_path):
-    build = (
-        f"--config-settings=build-dir={tool.path.parent}/wheel"  # where `make python` has built it
+    settings = (  # as `make python` has built it
+        f"--config-settings=build-dir={tool.path.parent}/wheel",
+        f"--config-settings=cmake.define.NEARFAR_LIBRARY={tool.path.parent}/libnearfar.a",
     )
-    environment = {key: value for key, value in os.environ.items() if key != "SKBUILD_CMAKE_DEFINE"}
-    run(
-        sys.executable,
-        "-m",
-        "pip",
-        "wheel",
-        "--no-deps",
-        "--no-build-isolation",
-        build,
-        "-w",
-        tmp_path,
-        root,
-        env=environment,
-    )
+    options = ("--no-deps", "--no-build-isolation", *settings)
+    run(sys.executable, "-m", "pip", "wheel", *options, "-w", tmp_path, root)
     install(next(tmp_path.glob("*.whl")))
 
 

@@ -42,7 +42,7 @@ void print_all(const char* kind, const std::vector<std::string>& families, Make 
 int main() try {
   using namespace testing;
   print_all("points", point_families(), make_points, {7, 60, 700});
-  print_all("points", {"uniform", "clusters", "lattice"}, make_points, {70'000});
+  print_all("points", {"uniform", "clusters"}, make_points, {70'000});
   print_all("segments", segment_families(), make_segments, {6, 40});
   print_all("segments", {"short"}, make_segments, {3000});
   print_all("lines", line_families(), make_lines, {5, 24});

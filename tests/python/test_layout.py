@@ -22,7 +22,7 @@ def test_public_headers_and_front_ends_see_nothing_internal(root):
         assert all(name.startswith("nearfar/") or "." not in name for name in includes_of(path)), (
             path
         )
-    for path in [*(root / "cli").glob("*pp"), *(root / "python/ext").glob("*pp")]:
+    for path in [p for end in ("cli", "python/ext", "web/wasm") for p in (root / end).glob("*pp")]:
         assert not [name for name in includes_of(path) if name.split("/")[0] in LAYERS], path
 
 
@@ -66,3 +66,12 @@ def test_results_name_no_kind_of_site(root):
 def test_the_dual_is_made_in_one_place(root):
     making = {path.name for path in sources(root, *LAYERS) if "take_rows()" in path.read_text()}
     assert making == {"mesh.hpp", "dual.hpp"}
+
+
+def test_the_geometry_is_fit_for_other_platforms(root):
+    """WebAssembly cannot catch, and these functions of the C library differ in their last bits."""
+    unfit = r"\bcatch \(|std::(a?(sin|cos|tan)h?|atan2|hypot|exp2?|log(2|10)?|pow|cbrt|fma)\("
+    using = {
+        path.name for path in sources(root, *LAYERS[:-1]) if re.search(unfit, path.read_text())
+    }
+    assert using == {"trigonometry.cpp"}  # for angles beyond 2^40

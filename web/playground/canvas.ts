@@ -1,0 +1,67 @@
+import type { Pen, Style, Surface } from "./surface.js";
+import type { View } from "./view.js";
+
+export class CanvasSurface implements Surface {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #pen: Pen;
+
+  /** Clears the canvas. */
+  constructor(canvas: HTMLCanvasElement, view: View) {
+    const [width, height] = [view.width, view.height].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.clearRect(0, 0, view.width, view.height);
+    this.#context = context;
+    this.#pen = {
+      moveTo: (x, y) => context.moveTo(x, y),
+      lineTo: (x, y) => context.lineTo(x, y),
+      closePath: () => context.closePath(),
+      circle(x, y, radius) {
+        context.moveTo(x + radius, y);
+        context.arc(x, y, radius, 0, 2 * Math.PI);
+      },
+    };
+  }
+
+  layer(): void {}
+
+  draw({ fill, stroke, width = 1, opacity = 1, dashed }: Style, trace: (pen: Pen) => void): void {
+    const context = this.#context;
+    context.beginPath();
+    trace(this.#pen);
+    context.globalAlpha = opacity;
+    if (fill) {
+      context.fillStyle = fill;
+      context.fill("evenodd");
+    }
+    if (stroke) {
+      // A line of at most one pixel, with plain ends, is drawn many times as fast as any other.
+      const isHairline = width * devicePixelRatio <= 1;
+      context.lineCap = isHairline ? "butt" : "round";
+      context.lineJoin = "round";
+      context.strokeStyle = stroke;
+      context.lineWidth = width;
+      context.setLineDash(dashed ? [4, 5] : []);
+      context.stroke();
+    }
+  }
+
+  dots(color: string, radius: number, centers: ArrayLike<number>): void {
+    const context = this.#context;
+    context.globalAlpha = 1;
+    context.fillStyle = color;
+    for (let i = 0; i < centers.length; i += 2) {
+      if (radius <= 1) {
+        context.fillRect(centers[i] - radius, centers[i + 1] - radius, 2 * radius, 2 * radius);
+      } else {
+        context.beginPath();
+        context.arc(centers[i], centers[i + 1], radius, 0, 2 * Math.PI);
+        context.fill();
+      }
+    }
+  }
+}

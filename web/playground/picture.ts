@@ -1,0 +1,179 @@
+// Paints a scene, layer by layer.
+import type { Areas, Position } from "../library/nearfar.js";
+import type { Brush } from "./brush.js";
+import { type Model, maxMemory } from "./model.js";
+import { type Layer, nameOf, type Scene, type Shape, sizeOf } from "./scene.js";
+
+/** From 1 for a few sites, down toward 0 as they crowd the stage. */
+export function boldness({ view }: Brush, model: Model): number {
+  const count = model.diagram.kind === "lines" ? model.diagram.faceCount : model.diagram.siteCount;
+  return Math.min(1, Math.sqrt((view.width * view.height) / (count + 1)) / 70);
+}
+
+/** Why a layer cannot be shown, if it cannot. */
+export function obstacle(layer: Layer, model: Model): string | undefined {
+  const { arePoints, hasPolygons, hasRadii, diagram } = model;
+  if (layer === "triangles" && !arePoints) return "Triangles are for points alone.";
+  if (layer === "skeleton" && !hasPolygons)
+    return "A skeleton needs a polygon. Draw one with the polygon tool.";
+  if (layer === "offsets" && diagram.kind === "lines") return "Lines have no offsets here.";
+  if (
+    layer === "sweep" &&
+    (!arePoints || hasRadii || diagram.mode === "farthest" || !diagram.siteCount)
+  ) {
+    return "Fortune’s sweep builds the nearest diagram of points with no weights.";
+  }
+  return undefined;
+}
+
+export function paintPaper({ surface, view, theme }: Brush): void {
+  surface.layer("paper");
+  surface.draw({ fill: theme.paper }, (pen) => {
+    pen.moveTo(0, 0);
+    pen.lineTo(view.width, 0);
+    pen.lineTo(view.width, view.height);
+    pen.lineTo(0, view.height);
+  });
+}
+
+/** Cell i is that of the shape `records[i]`. */
+export function paintCells(
+  brush: Brush,
+  cells: Areas,
+  shapes: Shape[],
+  records: Iterable<number>,
+): void {
+  const { surface, theme } = brush;
+  surface.layer("cells");
+  let cell = 0;
+  for (const record of records) {
+    const fill = theme.tints[record % theme.tints.length];
+    surface.draw({ fill, title: nameOf(shapes[record], record) }, (pen) =>
+      brush.area(pen, cells, cell),
+    );
+    cell += 1;
+  }
+}
+
+// An edge between two parts of one record is no border of a cell, so it is faint.
+function paintEdges(brush: Brush, model: Model): void {
+  const { diagram } = model;
+  const bold = boldness(brush, model);
+  const trace = diagram.trace({ box: brush.view.box(4), tolerance: 0.2 / brush.view.scale });
+  const style = {
+    stroke: brush.theme.edge,
+    width: bold < 0.3 ? 1 / devicePixelRatio : 0.5 + 0.7 * bold,
+  };
+  brush.surface.layer("edges");
+  if (model.arePoints) {
+    brush.edges({ ...style, opacity: 0.7 }, trace, () => true);
+    return;
+  }
+  const { edgeSites, records } = diagram;
+  const isBorder = (edge: number) =>
+    records[edgeSites[2 * edge]] !== records[edgeSites[2 * edge + 1]];
+  brush.edges(
+    { ...style, width: Math.min(1, style.width), opacity: 0.2 },
+    trace,
+    (edge) => !isBorder(edge),
+  );
+  brush.edges({ ...style, opacity: 0.7 }, trace, isBorder);
+}
+
+function paintCircles(brush: Brush, model: Model, scene: Scene): void {
+  const { vertices, radii, edges, edgeSites } = model.diagram;
+  const centers = Array.from(radii, (_, i): Position => [vertices[2 * i], vertices[2 * i + 1]]);
+  // With weights or another metric a vertex has no one circle that touches its lines.
+  const areRound =
+    !scene.ofLines ||
+    (scene.metric === "l2" && model.shapes.every(({ weight = 1 }) => weight === 1));
+  const sitesAt = centers.map(() => new Set<number>());
+  edges.forEach((vertex, end) => void sitesAt[vertex]?.add(edgeSites[end]).add(edgeSites[end ^ 1]));
+  const meetings = [...radii.keys()].filter((vertex) => sitesAt[vertex].size > 2);
+  brush.surface.layer("circles");
+  brush.surface.draw({ stroke: brush.theme.second, opacity: 0.45 }, (pen) => {
+    for (const vertex of areRound ? meetings : [])
+      brush.circle(pen, centers[vertex], radii[vertex]);
+  });
+  brush.dots(
+    brush.theme.second,
+    1 + 2 * boldness(brush, model),
+    meetings.map((vertex) => centers[vertex]),
+  );
+}
+
+function paintTriangles(brush: Brush, model: Model): void {
+  const places = model.shapes.flatMap((shape) => shape.paths.flat());
+  const corners = model.diagram.triangles();
+  brush.surface.layer("triangles");
+  brush.surface.draw(
+    {
+      stroke: brush.theme.accent,
+      width: Math.max(0.5, 1.2 * boldness(brush, model)),
+      opacity: 0.8,
+    },
+    (pen) => {
+      for (let i = 0; i < corners.length; i += 3) {
+        brush.polyline(
+          pen,
+          [0, 1, 2, 0].flatMap((k) => places[corners[i + k]]),
+        );
+      }
+    },
+  );
+}
+
+function paintOffsets(brush: Brush, model: Model, scene: Scene): void {
+  const step = (scene.spacing / 100) * sizeOf(scene.frame);
+  const options = {
+    merge: true,
+    tolerance: Math.min(0.2 / brush.view.scale, step / 50),
+    maxMemory,
+  };
+  const outer = model.nearfar.offsets(
+    model.sites,
+    [1, 2, 3, 4, 5].map((k) => k * step),
+    options,
+  );
+  const inner = model.hasPolygons
+    ? [model.nearfar.offsets(model.sites as [], { every: step }, options)]
+    : [];
+  brush.surface.layer("offsets");
+  for (const offsets of [outer, ...inner]) {
+    offsets.distances.forEach((distance, i) => {
+      const opacity = distance < 0 ? 0.9 : 1 - (0.16 * distance) / step;
+      brush.surface.draw({ stroke: brush.theme.second, width: 1.25, opacity }, (pen) =>
+        brush.area(pen, offsets, i),
+      );
+    });
+  }
+}
+
+function paintSkeleton(brush: Brush, model: Model, scene: Scene): void {
+  const prune = (scene.prune / 100) * sizeOf(scene.frame);
+  const axes = model.nearfar.skeletons(model.sites as [], { prune });
+  brush.surface.layer("skeleton");
+  brush.surface.draw(
+    { stroke: brush.theme.accent, width: 1 + 1.2 * boldness(brush, model) },
+    (pen) => {
+      for (const { paths } of axes) for (const { points } of paths) brush.polyline(pen, points);
+    },
+  );
+}
+
+export function paintDiagram(brush: Brush, model: Model, scene: Scene, shown: Layer[]): void {
+  const { diagram, shapes } = model;
+  if (shown.includes("cells")) {
+    const options = {
+      box: brush.view.box(4),
+      tolerance: 0.2 / brush.view.scale,
+      filled: model.filled,
+    };
+    paintCells(brush, diagram.cells(options), shapes, shapes.keys());
+  }
+  if (shown.includes("edges")) paintEdges(brush, model);
+  if (shown.includes("offsets")) paintOffsets(brush, model, scene);
+  if (shown.includes("circles")) paintCircles(brush, model, scene);
+  if (shown.includes("triangles")) paintTriangles(brush, model);
+  if (shown.includes("skeleton")) paintSkeleton(brush, model, scene);
+}

@@ -1,0 +1,115 @@
+// Keeps the two canvases in step with the state: the picture, and over it what follows the pointer.
+import type { Nearfar } from "../library/nearfar.js";
+import { Brush } from "./brush.js";
+import { CanvasSurface } from "./canvas.js";
+import { Model } from "./model.js";
+import { boldness, obstacle, paintDiagram, paintPaper } from "./picture.js";
+import { highlight, probe } from "./probe.js";
+import { activeShapes, type Scene } from "./scene.js";
+import { paintSites } from "./sites.js";
+import type { State } from "./store.js";
+import { SvgSurface } from "./svg.js";
+import { eventsOf, paintSweep, type SweepEvent } from "./sweep.js";
+import { light, type Theme } from "./theme.js";
+
+/** With more sites than this, the cells are coloured only at rest. */
+const mostToFillInMotion = 2500;
+
+export class Stage {
+  /** None where the library refuses the scene. */
+  model?: Model;
+  /** Of the sweep, while it is shown. */
+  events?: SweepEvent[];
+  /** Why the picture lacks something. */
+  problem?: { text: string; isError: boolean };
+  readout = "";
+
+  #modelled?: Scene;
+  #painted: unknown[] = [];
+
+  constructor(
+    readonly nearfar: Nearfar,
+    readonly picture: HTMLCanvasElement,
+    readonly overlay: HTMLCanvasElement,
+  ) {}
+
+  show(state: State, theme: Theme): void {
+    const { scene, view, isMoving } = state;
+    const causes = [scene, view, isMoving, theme];
+    if (causes.some((cause, i) => cause !== this.#painted[i])) {
+      this.#painted = causes;
+      this.#paint(new Brush(new CanvasSurface(this.picture, view), view, theme), scene, isMoving);
+    }
+    this.#paintOverlay(new Brush(new CanvasSurface(this.overlay, view), view, theme), state);
+  }
+
+  svg({ scene, view }: State): string {
+    const surface = new SvgSurface(view);
+    this.#paint(new Brush(surface, view, light), scene, false);
+    return surface.text();
+  }
+
+  #paint(brush: Brush, scene: Scene, isMoving: boolean): void {
+    paintPaper(brush);
+    this.problem = undefined;
+    try {
+      this.#paintLayers(brush, this.#modelOf(scene), scene, isMoving);
+    } catch (error) {
+      this.problem = { text: (error as Error).message, isError: true };
+    }
+    const { model } = this;
+    const shapes = model?.shapes ?? activeShapes(scene);
+    paintSites(brush, shapes, {
+      bold: model ? boldness(brush, model) : 0.3,
+      hasRadii: model?.hasRadii ?? false,
+      isShaded: shapes.length <= 200 && scene.layers.includes("cells"),
+    });
+  }
+
+  #modelOf(scene: Scene): Model {
+    if (this.model && this.#modelled && Model.agree(scene, this.#modelled)) return this.model;
+    this.model = this.events = undefined;
+    this.#modelled = scene;
+    this.model = new Model(this.nearfar, scene);
+    return this.model;
+  }
+
+  #paintLayers(brush: Brush, model: Model, scene: Scene, isMoving: boolean): void {
+    const shown = scene.layers.filter((layer) => !obstacle(layer, model));
+    const text = scene.layers.map((layer) => obstacle(layer, model)).find(Boolean);
+    if (text && model.shapes.length > 0) this.problem = { text, isError: false };
+    this.events = shown.includes("sweep") ? (this.events ?? eventsOf(model)) : undefined;
+    if (this.events) {
+      paintSweep(brush, model, scene, this.events);
+    } else if (model.shapes.length > 0) {
+      const isHurried =
+        isMoving && model.diagram.siteCount > mostToFillInMotion && shown.includes("cells");
+      paintDiagram(
+        brush,
+        model,
+        scene,
+        isHurried ? [...shown.filter((layer) => layer !== "cells"), "edges"] : shown,
+      );
+    }
+  }
+
+  #paintOverlay(brush: Brush, { scene, selected, pointer, draft, isMoving }: State): void {
+    const { surface, theme } = brush;
+    this.readout = "";
+    if (selected) highlight(brush, selected, theme.ink);
+    if (draft.length > 0) {
+      const corners = pointer ? [...draft, pointer] : draft;
+      surface.draw({ stroke: theme.ink, width: 2, dashed: true }, (pen) =>
+        brush.polyline(pen, corners.flat()),
+      );
+      brush.dots(theme.ink, 4, draft);
+      brush.dots(theme.accent, 6, draft.slice(0, 1));
+    } else if (pointer && !isMoving && !this.events && this.model?.diagram.siteCount) {
+      try {
+        this.readout = probe(brush, this.model, scene, pointer);
+      } catch (error) {
+        this.readout = (error as Error).message;
+      }
+    }
+  }
+}

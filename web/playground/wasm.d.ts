@@ -1,0 +1,5 @@
+/** build.js puts the bytes in the script. */
+declare module "nearfar.wasm" {
+  const bytes: Uint8Array;
+  export default bytes;
+}
