@@ -11,7 +11,8 @@
 
 namespace nearfar {
 
-/// Set the members by name: more may follow them.
+/// The window of the cells, and what counts as a record's. Set the members by name: more may follow
+/// them.
 struct CellOptions {
   /// By default a box round `clip`, or without that `default_window`.
   std::optional<Box> box = std::nullopt;
@@ -34,6 +35,8 @@ struct CellOptions {
   double within = 0;
 };
 
+/// The polygons of all cells.
+///
 /// 1. Cell i is that of record i. It has no polygon where the record owns no area in the window.
 /// 2. Each is valid as the OGC defines it. Outlines run counter-clockwise and holes clockwise, and
 ///    each ring repeats its first corner.
@@ -55,6 +58,7 @@ struct Cells {
   std::vector<Polygon> operator[](std::size_t cell) const;
 };
 
+/// The cell of each record.
 /// Throws InvalidOption for a box with no area or a coordinate beyond the limit, and TooLarge.
 Cells cells(const Diagram& diagram, const CellOptions& options = {});
 
@@ -64,10 +68,12 @@ Cells cells(const Diagram& diagram, const CellOptions& options = {});
 std::vector<std::vector<std::uint32_t>> cell_neighbors(const Diagram& diagram,
                                                        const CellOptions& options = {});
 
+/// One entry for each cell.
 struct CellAreas {
   std::vector<double> areas;
   std::vector<Point> centroids;  ///< NaN where the area is 0
 };
+/// The area and the centroid of each cell.
 CellAreas cell_areas(const Cells& cells);
 
 /// A box round the sites, with a margin.

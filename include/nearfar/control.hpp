@@ -7,7 +7,7 @@
 
 namespace nearfar {
 
-/// Set the members by name: more may follow them.
+/// The limits that `with_control` sets. Set the members by name: more may follow them.
 struct Control {
   /// The most threads to use; 0 is one for each processor. A call's own options can only lower it.
   unsigned threads = 0;

@@ -13,7 +13,7 @@
 
 namespace nearfar {
 
-/// Set the members by name: more may follow them.
+/// For `fit_areas`. Set the members by name: more may follow them.
 struct FitOptions {
   /// The window, as in CellOptions. The default box is round the points as they are given.
   std::optional<Box> box = std::nullopt;
@@ -33,7 +33,7 @@ struct FitOptions {
 std::vector<double> fit_areas(std::span<const Point> points, std::span<const double> shares,
                               const FitOptions& options = {});
 
-/// Set the members by name: more may follow them.
+/// For `relax`. Set the members by name: more may follow them.
 struct RelaxOptions {
   std::size_t steps = 1;
   /// It stops early, after a step in which no point has moved further than this.

@@ -44,6 +44,7 @@ struct Curve {
   }
 };
 
+/// A point where edges meet.
 class Vertex {
  public:
   Vertex(const Tables& tables, std::uint32_t index) : tables_(&tables), index_(index) {}

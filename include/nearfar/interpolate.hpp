@@ -15,7 +15,7 @@ namespace detail {
 struct Surface;
 }  // namespace detail
 
-/// Set the members by name: more may follow them.
+/// For NaturalNeighbor. Set the members by name: more may follow them.
 struct InterpolationOptions {
   /// How many values each point has. They lie one point after another, and so do those of queries.
   std::size_t width = 1;
@@ -24,7 +24,7 @@ struct InterpolationOptions {
   std::size_t max_memory = 0;
 };
 
-/// Set the members by name: more may follow them.
+/// Where a Grid lies. Set the members by name: more may follow them.
 struct GridOptions {
   std::size_t columns = 0;
   /// With 0 the cells are square, and the box grows upward to a whole number of them.

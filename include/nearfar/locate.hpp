@@ -27,7 +27,7 @@ enum class Ties : std::uint8_t {
   cells,   ///< the record whose cell has the query; on a site itself, as for `lowest`
 };
 
-/// Set the members by name: more may follow them.
+/// What a Locator does with polygons and ties. Set the members by name: more may follow them.
 struct LocatorOptions {
   /// As in CellOptions. Inside a polygon the distance is 0, and the site is its record's nearest.
   bool filled = false;
@@ -50,7 +50,8 @@ class Locator {
   /// Throws InvalidOption too, for a farthest diagram that is to be filled.
   Locator(const Diagram& diagram, const LocatorOptions& options);
 
-  /// These throw Error for a query that is not finite or is beyond `max_coordinate`.
+  /// The owner. Both forms throw Error for a query that is not finite or is beyond
+  /// `max_coordinate`.
   [[nodiscard]] Location locate(Point query) const;
   /// In parallel, and faster than one by one.
   [[nodiscard]] std::vector<Location> locate(std::span<const Point> queries,

@@ -11,7 +11,7 @@
 
 namespace nearfar {
 
-/// Set the members by name: more may follow them. Give `distances` or `every`.
+/// Which offsets to make: give `distances` or `every`. Set the members by name: more may follow.
 struct OffsetOptions {
   /// A positive D gives all within D of the record, with its polygons filled. A negative one gives
   /// all of its polygons that is at least -D from their outline. 0 gives the polygons themselves.

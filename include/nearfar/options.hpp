@@ -20,7 +20,7 @@ enum class Distance : std::uint8_t {
   farthest_end,   ///< a segment's farther end; for farthest diagrams of points and segments
 };
 
-/// Set the members by name, as in `{.threads = 1}`: more may follow them.
+/// How a diagram is built. Set the members by name, as in `{.threads = 1}`: more may follow them.
 struct Options {
   /// One that does not fit the sites is refused with InvalidOption.
   Algorithm algorithm = Algorithm::automatic;

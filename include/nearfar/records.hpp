@@ -12,7 +12,7 @@
 
 namespace nearfar {
 
-/// Set the members by name: more may follow them.
+/// For the measures of records. Set the members by name: more may follow them.
 struct AreaOptions {
   /// A polygon is its area, so whatever lies inside it is at distance 0. Only the measures between
   /// records ask this.

@@ -10,7 +10,7 @@
 
 namespace nearfar {
 
-/// Set the members by name: more may follow them.
+/// For `skeletons`. Set the members by name: more may follow them.
 struct SkeletonOptions {
   /// Drops the side branches that add less than this to the reach of the rest. A branch adds the
   /// length to its farthest tip, plus the clearance there, less that at its foot. Loops and the
@@ -75,7 +75,7 @@ std::vector<SkeletonGraph> skeleton_graphs(const Sites& sites, const SkeletonOpt
 /// Without the junctions, and without points that repeat.
 Skeleton skeleton_of(const SkeletonGraph& graph);
 
-/// Set the members by name: more may follow them.
+/// For `centerlines`. Set the members by name: more may follow them.
 struct CenterlineOptions {
   /// Runs both ends of each open line straight on to the outline.
   bool extend = false;

@@ -39,7 +39,7 @@ Direction direction_of(Point place);
 /// Within `whole_globe`. The direction may have any length but 0.
 Point place_of(Direction direction);
 
-/// Set the members by name: more may follow them.
+/// How a SphereDiagram is built. Set the members by name: more may follow them.
 struct SphereOptions {
   double radius = earth_radius;
   /// As in Options. Both algorithms for nearest points serve both modes.
@@ -116,13 +116,13 @@ class SphereLocator {
   std::shared_ptr<const Search> search_;
 };
 
-// In CellOptions and Region, a box is by default `whole_globe`, and has low.x > high.x where it
-// crosses the antimeridian. The sides of polygons are straight in the plane of longitude and
-// latitude. The tolerance is a length on the sphere; with 0, each point of a side strays by at most
-// 1e-4 of its distance to its site or the site's antipode, whichever is less.
-
 /// As `cells`, in the plane of longitude and latitude: cut at the antimeridian, and closed along a
 /// pole. Apart from the clip's own, no side spans over 4 degrees, so that they can be projected.
+///
+/// On the sphere, a box in CellOptions or Region is by default `whole_globe`, and has low.x >
+/// high.x where it crosses the antimeridian. The sides of polygons are straight in the plane of
+/// longitude and latitude. The tolerance is a length on the sphere; with 0, each point of a side
+/// strays by at most 1e-4 of its distance to its site or the site's antipode, whichever is less.
 Cells sphere_cells(const SphereDiagram& diagram, const CellOptions& options = {});
 /// Of the true cells, cut to the window. An area is within 1e-6 of itself, or 2^-41 radians times
 /// the perimeter. A centroid is the direction of the mean vector.
@@ -143,7 +143,8 @@ std::vector<Polygon> sphere_triangle(Point a, Point b, Point c);
 /// faces of the sites' convex hull in space. Sites on one circle make a fan from the lowest.
 std::vector<Triangle> sphere_triangles(const SphereDiagram& diagram);
 
-// These are as in measures.hpp. A circle names each site that is on it to within 2^-44 radians.
+/// These five are as in measures.hpp. A circle names each site that is on it to within 2^-44
+/// radians.
 Circle sphere_smallest_circle(const SphereDiagram& farthest);
 Circle sphere_largest_empty_circle(const SphereDiagram& nearest, const Region& region = {});
 Gap sphere_largest_gap(const SphereDiagram& farthest);

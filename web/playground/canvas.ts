@@ -2,18 +2,18 @@ import type { Pen, Style, Surface } from "./surface.js";
 import type { View } from "./view.js";
 
 export class CanvasSurface implements Surface {
+  readonly hairline: number;
   readonly #context: CanvasRenderingContext2D;
   readonly #pen: Pen;
 
-  /** Clears the canvas. */
-  constructor(canvas: HTMLCanvasElement, view: View) {
-    const [width, height] = [view.width, view.height].map((side) =>
-      Math.round(side * devicePixelRatio),
-    );
+  /** Clears the canvas, and gives it `ratio` pixels to each of CSS. */
+  constructor(canvas: HTMLCanvasElement, view: View, ratio = devicePixelRatio) {
+    this.hairline = 1 / ratio;
+    const [width, height] = [view.width, view.height].map((side) => Math.round(side * ratio));
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.clearRect(0, 0, view.width, view.height);
     this.#context = context;
     this.#pen = {
@@ -40,7 +40,7 @@ export class CanvasSurface implements Surface {
     }
     if (stroke) {
       // A line of at most one pixel, with plain ends, is drawn many times as fast as any other.
-      const isHairline = width * devicePixelRatio <= 1;
+      const isHairline = width <= this.hairline;
       context.lineCap = isHairline ? "butt" : "round";
       context.lineJoin = "round";
       context.strokeStyle = stroke;
@@ -56,7 +56,8 @@ export class CanvasSurface implements Surface {
     context.fillStyle = color;
     for (let i = 0; i < centers.length; i += 2) {
       if (radius <= 1) {
-        context.fillRect(centers[i] - radius, centers[i + 1] - radius, 2 * radius, 2 * radius);
+        // Whole pixels are much quicker to fill than a disk, and as good at this size.
+        context.fillRect(Math.round(centers[i] - 1), Math.round(centers[i + 1] - 1), 2, 2);
       } else {
         context.beginPath();
         context.arc(centers[i], centers[i + 1], radius, 0, 2 * Math.PI);

@@ -62,7 +62,7 @@ function paintEdges(brush: Brush, model: Model): void {
   const trace = diagram.trace({ box: brush.view.box(4), tolerance: 0.2 / brush.view.scale });
   const style = {
     stroke: brush.theme.edge,
-    width: bold < 0.3 ? 1 / devicePixelRatio : 0.5 + 0.7 * bold,
+    width: bold < 0.3 ? brush.surface.hairline : 0.5 + 0.7 * bold,
   };
   brush.surface.layer("edges");
   if (model.arePoints) {

@@ -12,8 +12,8 @@ import { SvgSurface } from "./svg.js";
 import { eventsOf, paintSweep, type SweepEvent } from "./sweep.js";
 import { light, type Theme } from "./theme.js";
 
-/** With more sites than this, the cells are coloured only at rest. */
-const mostToFillInMotion = 2500;
+/** With more sites than this, what moves is drawn in a hurry: with no cells, and in coarse pixels. */
+const mostToDrawInFull = 2500;
 
 export class Stage {
   /** None where the library refuses the scene. */
@@ -31,16 +31,21 @@ export class Stage {
     readonly nearfar: Nearfar,
     readonly picture: HTMLCanvasElement,
     readonly overlay: HTMLCanvasElement,
-  ) {}
+  ) {
+    picture.getContext("2d", { alpha: false }); // which saves blending it with the page
+  }
 
   show(state: State, theme: Theme): void {
     const { scene, view, isMoving } = state;
-    const causes = [scene, view, isMoving, theme];
+    const isHurried = isMoving && (this.model?.diagram.siteCount ?? 0) > mostToDrawInFull;
+    const ratio = isHurried ? 1 : devicePixelRatio;
+    const causes = [scene, view, isHurried, theme];
     if (causes.some((cause, i) => cause !== this.#painted[i])) {
       this.#painted = causes;
-      this.#paint(new Brush(new CanvasSurface(this.picture, view), view, theme), scene, isMoving);
+      const surface = new CanvasSurface(this.picture, view, ratio);
+      this.#paint(new Brush(surface, view, theme), scene, isHurried);
     }
-    this.#paintOverlay(new Brush(new CanvasSurface(this.overlay, view), view, theme), state);
+    this.#paintOverlay(new Brush(new CanvasSurface(this.overlay, view, ratio), view, theme), state);
   }
 
   svg({ scene, view }: State): string {
@@ -49,11 +54,11 @@ export class Stage {
     return surface.text();
   }
 
-  #paint(brush: Brush, scene: Scene, isMoving: boolean): void {
+  #paint(brush: Brush, scene: Scene, isHurried: boolean): void {
     paintPaper(brush);
     this.problem = undefined;
     try {
-      this.#paintLayers(brush, this.#modelOf(scene), scene, isMoving);
+      this.#paintLayers(brush, this.#modelOf(scene), scene, isHurried);
     } catch (error) {
       this.problem = { text: (error as Error).message, isError: true };
     }
@@ -74,7 +79,7 @@ export class Stage {
     return this.model;
   }
 
-  #paintLayers(brush: Brush, model: Model, scene: Scene, isMoving: boolean): void {
+  #paintLayers(brush: Brush, model: Model, scene: Scene, isHurried: boolean): void {
     const shown = scene.layers.filter((layer) => !obstacle(layer, model));
     const text = scene.layers.map((layer) => obstacle(layer, model)).find(Boolean);
     if (text && model.shapes.length > 0) this.problem = { text, isError: false };
@@ -82,13 +87,12 @@ export class Stage {
     if (this.events) {
       paintSweep(brush, model, scene, this.events);
     } else if (model.shapes.length > 0) {
-      const isHurried =
-        isMoving && model.diagram.siteCount > mostToFillInMotion && shown.includes("cells");
+      const skipsCells = isHurried && shown.includes("cells");
       paintDiagram(
         brush,
         model,
         scene,
-        isHurried ? [...shown.filter((layer) => layer !== "cells"), "edges"] : shown,
+        skipsCells ? [...shown.filter((layer) => layer !== "cells"), "edges"] : shown,
       );
     }
   }

@@ -18,6 +18,8 @@ export interface Pen {
 }
 
 export interface Surface {
+  /** The width of its thinnest clear line. */
+  readonly hairline: number;
   /** What is drawn from now on belongs to this layer. */
   layer(name: string): void;
   /** Rings fill even-odd. */

@@ -5,6 +5,7 @@ const short = (number: number) => Math.round(100 * number) / 100;
 
 /** It builds a document and not a string, so a user's text cannot become markup. */
 export class SvgSurface implements Surface {
+  readonly hairline = 0.5;
   readonly #root: Element;
   #layer: Element;
 

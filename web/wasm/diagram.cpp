@@ -113,11 +113,22 @@ NEARFAR_EXPORT(trace) void give_trace(const Held* held, double tolerance) {
   std::vector<Point> points;
   std::vector<std::size_t> starts{0};
   std::vector<std::uint32_t> edges;
+  const auto add = [&](Edge edge, std::span<const Point> part) {
+    points.insert(points.end(), part.begin(), part.end());
+    starts.push_back(points.size());
+    edges.push_back(edge.index());
+  };
+  const auto is_inside = [&](std::optional<Vertex> end) {
+    return end && box.low.x < end->at().x && end->at().x < box.high.x && box.low.y < end->at().y &&
+           end->at().y < box.high.y;
+  };
+  const bool are_straight = held->diagram.sites().kind() != SiteKind::segments;
   for (const Edge edge : held->diagram.edges()) {
-    for (const Polyline& part : trace(held->diagram, edge, box, tolerance)) {
-      points.insert(points.end(), part.points.begin(), part.points.end());
-      starts.push_back(points.size());
-      edges.push_back(edge.index());
+    if (are_straight && is_inside(edge.from()) && is_inside(edge.to())) {
+      add(edge, std::array{edge.from()->at(), edge.to()->at()});  // as most are, and much quicker
+    } else {
+      for (const Polyline& part : trace(held->diagram, edge, box, tolerance))
+        add(edge, part.points);
     }
   }
   give(points);

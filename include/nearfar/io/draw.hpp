@@ -14,7 +14,7 @@ namespace nearfar::io {
 
 enum class PictureFormat : std::uint8_t { svg, pdf, png };
 
-/// Set the members by name: more may follow them.
+/// How a picture is drawn. Set the members by name: more may follow them.
 struct PictureOptions {
   PictureFormat format = PictureFormat::svg;
   /// By default the window of the cells, or else `default_window`, widened to show what is drawn

@@ -17,7 +17,7 @@
 
 namespace nearfar::io {
 
-/// Set the members by name: more may follow them.
+/// Features to write to a file. Set the members by name: more may follow them.
 struct Layer {
   enum class Shape : std::uint8_t { points, lines, polygons, mixed };
   /// When a feature is a MultiPoint, MultiLineString or MultiPolygon. Formats with one type for the
