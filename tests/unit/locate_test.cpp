@@ -165,8 +165,8 @@ TEST(SitesAlong, HoldASiteThatOnlyTiesAtAnEnd) {
 // The points of the row are all but collinear, so a sample that lacks the two beside it has
 // vertices beyond any double.
 TEST(Locate, ASampleWithAFarVertexIsDrawnAgain) {
-  std::vector<Point> points;
-  for (double i = 0; i < 400; ++i) points.push_back({i, 0x1p-1070 * i * i});
+  std::vector<Point> points(400);
+  for (int i = 0; i < 400; ++i) points[i] = {1.0 * i, 0x1p-1070 * i * i};
   EXPECT_THROW(nearest(points), TooLarge);
   points.insert(points.end(), {{200, 1e3}, {200, -1e3}});
   const Locator locator(nearest(points));
