@@ -41,7 +41,7 @@ await build({
   loader: { ".wasm": "binary" },
   define: { "import.meta.url": "location.href" },
   footer: {
-    js: `/*! This script includes d3-dsv.\n\n${await read("node_modules/d3-dsv/LICENSE")}*/`,
+    js: `/*! This script includes Papa Parse.\n\n${await read("node_modules/papaparse/LICENSE")}*/`,
   },
 });
 

@@ -22,7 +22,8 @@ void CrossingBudget::look(std::size_t features) {
   if (features > 4 * count + 1000 && !std::exchange(estimated_, true)) {
     const double crossings = estimated_crossings();
     expected = std::max(expected, 3 * crossings);
-    result += ", with about " + std::to_string(static_cast<std::size_t>(crossings)) + " crossings,";
+    result +=
+        ", with about " + std::to_string(static_cast<std::uint64_t>(crossings)) + " crossings,";
   }
   // The bytes, and the 32-bit indices, that each feature will take.
   require_room({result, (is_diagram ? 230 : 150) * expected, (is_diagram ? 12 : 2) * expected},

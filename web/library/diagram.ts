@@ -137,6 +137,7 @@ export class Diagram implements api.Diagram {
       "fillRule",
       "within",
     ]);
+    if (options.given.within === 0) refuse("InvalidOption", "within must be positive");
     const [corners, rings, polygons, areas, [x0, y0, x1, y1]] = this.#ask<
       [...Ragged, Float64Array]
     >(
@@ -146,6 +147,7 @@ export class Diagram implements api.Diagram {
         options.flag("filled"),
         options.choice("fillRule", fillRules),
         options.number("within"),
+        Number(options.given.clip != null),
         this.#recipe.numbers.at(-1) as number,
       ],
       [options.box("box"), ...packSites(options.given.clip ?? [])],

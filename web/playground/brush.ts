@@ -26,7 +26,7 @@ export class Brush {
     }
   }
 
-  edges(style: Style, { points, starts, edges }: Trace, wanted: (edge: number) => boolean): void {
+  edges(style: Style, { points, starts, edges }: Trace, wanted = (_edge: number) => true): void {
     this.surface.draw(style, (pen) => {
       for (let i = 0; i < edges.length; ++i) {
         if (wanted(edges[i])) this.polyline(pen, points, starts[i], starts[i + 1]);

@@ -89,7 +89,7 @@ export function connectControls(store: Store): void {
     input(id).addEventListener("change", () => store.commit());
   }
   onClick("delete", () => deleteSelected(store));
-  onClick("clear", () => change({ shapes: [] }));
+  onClick("clear", () => change({ shapes: [], caption: "", preset: "" }));
   onClick("undo", () => store.undo());
   onClick("redo", () => store.redo());
   onClick("fit", () => {
@@ -135,6 +135,8 @@ function countsOf({ model }: Stage): string {
 
 export function showControls(store: Store, stage: Stage): void {
   const { scene, tool, isMoving } = store.state;
+  setText("caption", scene.caption);
+  if (input("preset").value !== scene.preset) input("preset").value = scene.preset;
   check("mode", [scene.mode]);
   check("metric", [scene.metric]);
   check("layer", scene.layers);

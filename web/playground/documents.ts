@@ -1,6 +1,6 @@
 // Scenes come from presets, files and links, and leave as SVG files and links.
 import type { Box } from "../library/nearfar.js";
-import { byId, input, onClick, setText } from "./dom.js";
+import { byId, input, onClick } from "./dom.js";
 import { readFile } from "./files.js";
 import { isLink, linkTo, sceneIn } from "./link.js";
 import { presets } from "./presets.js";
@@ -33,10 +33,10 @@ export class Documents {
   /** The scene or the preset that the address names, if any. */
   async openAddress(): Promise<void> {
     const preset = presets.find(({ id }) => location.hash === `#${id}`);
-    if (preset) this.#open(preset.scene(), preset.caption, preset.id);
+    if (preset) this.#open(preset.scene());
     if (!isLink(location.hash)) return;
     await sceneIn(location.hash).then(
-      ({ scene, box }) => this.#open(scene, "From a link.", "", box),
+      ({ scene, box }) => this.#open(scene, box),
       (error) => this.#tell(error.message, true),
     );
   }
@@ -47,16 +47,12 @@ export class Documents {
     this.store.set({});
   }
 
-  #open(scene: Scene, caption: string, preset = "", box?: Box): void {
-    const { view, tool } = this.store.state;
-    const fits = tool === "move" || (tool !== "erase" && (tool === "line") === scene.ofLines);
-    input("preset").value = preset;
-    setText("caption", caption);
+  #open(scene: Scene, box?: Box): void {
+    const { view } = this.store.state;
     this.news = undefined;
     this.store.commit({
       scene,
       view: View.fitting(box ?? scene.frame, view.width, view.height, box && 0),
-      tool: fits ? tool : "move",
       draft: [],
       pointer: undefined,
     });
@@ -69,8 +65,6 @@ export class Documents {
       for (const { id, title } of presets.filter((preset) => preset.group === label))
         group.append(new Option(title, id));
     }
-    list.value = presets[0].id;
-    setText("caption", presets[0].caption);
     list.addEventListener("change", () => {
       history.replaceState(null, "", `#${list.value}`);
       this.openAddress();
@@ -92,7 +86,7 @@ export class Documents {
       if (files.length !== 1) throw new Error("Drop one CSV, WKT or GeoJSON file.");
       const { scene, notes } = await readFile(files[0]);
       history.replaceState(null, "", "#");
-      this.#open({ ...scene, mode: this.store.state.scene.mode }, `From ${files[0].name}.`);
+      this.#open({ ...scene, mode: this.store.state.scene.mode });
       this.#tell(notes.join(" "));
     } catch (error) {
       this.#tell((error as Error).message, true);

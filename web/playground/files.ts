@@ -47,6 +47,6 @@ export async function readFile(file: File): Promise<{ scene: Scene; notes: strin
     if (shapes.length === 0) throw new Error("it has no shapes");
     const empty = records.filter((record) => record.length === 0).length;
     if (empty > 0) notes.push(`${empty} of its ${records.length} records have no shape.`);
-    return { scene: sceneOf(shapes), notes };
+    return { scene: sceneOf(shapes, { caption: `From ${file.name}.` }), notes };
   });
 }

@@ -28,7 +28,7 @@ function moving(store: Store, grip: Grip, from: Position): Gesture {
   store.set({ selected: grip.shape });
   return {
     drag(to) {
-      const selected = dragged(grip, view.place(from), view.place(to));
+      const selected = dragged(grip, view.place(from), store.state.view.place(to));
       if (selected)
         store.set({ scene: replaced(scene, grip.shape, selected), selected, isMoving: true });
     },
@@ -36,9 +36,12 @@ function moving(store: Store, grip: Grip, from: Position): Gesture {
 }
 
 function panning(store: Store, from: Position): Gesture {
-  const { view } = store.state;
+  let last = from;
   return {
-    drag: (to) => store.set({ view: view.moved(from, to), isMoving: true }),
+    drag(to) {
+      store.set({ view: store.state.view.moved(last, to), isMoving: true });
+      last = to;
+    },
     tap: () => store.set({ selected: undefined }),
   };
 }
@@ -51,12 +54,13 @@ function asking(store: Store, from: Position): Gesture {
   return { drag };
 }
 
-function drawing(store: Store, kind: "chain" | "line", from: Position, start: Position): Gesture {
-  const { scene, view } = store.state;
+function drawing(store: Store, kind: "chain" | "line", start: Position): Gesture {
+  const { scene } = store.state;
   return {
     drag(to) {
-      if (apart(from, to) < 1 || apart(start, view.place(to)) === 0) return;
-      const selected = shapeOf(kind, ...start, ...view.place(to));
+      const end = store.state.view.place(to);
+      if (apart(start, end) === 0) return;
+      const selected = shapeOf(kind, ...start, ...end);
       store.set({ scene: added(scene, selected), selected, isMoving: true });
     },
   };
@@ -97,7 +101,7 @@ function gestureOf(store: Store, event: PointerEvent, from: Position): Gesture {
   if (grip && (grip.corner || tool === "move" || tool === "point"))
     return moving(store, grip, from);
   if (tool === "segment" || tool === "line")
-    return drawing(store, tool === "line" ? "line" : "chain", from, place);
+    return drawing(store, tool === "line" ? "line" : "chain", place);
   if (tool === "move")
     return event.pointerType === "touch" ? asking(store, from) : panning(store, from);
   const shape = point(...place);
@@ -170,7 +174,7 @@ export function followGestures(stage: HTMLElement, store: Store): void {
       isMoving: true,
     });
     clearTimeout(rest);
-    rest = setTimeout(() => store.set({ isMoving: false }), 150);
+    rest = window.setTimeout(() => store.set({ isMoving: false }), 150);
   };
   stage.addEventListener("wheel", zoom, { passive: false });
 }

@@ -44,5 +44,5 @@ export function dragged({ shape, corner }: Grip, from: Position, to: Position): 
   const paths = shape.paths.map((path) => path.map(move));
   return shape.kind === "line" && apart(paths[0][0], paths[0][1]) === 0
     ? undefined
-    : { ...shape, paths };
+    : { ...shape, paths, direction: corner ? undefined : shape.direction };
 }

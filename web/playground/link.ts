@@ -11,7 +11,9 @@ export const isLink = (hash: string) => hash.startsWith("#scene");
 
 /** The box is what is in view. */
 export async function linkTo(scene: Scene, box: Box): Promise<string> {
-  const stream = new Blob([JSON.stringify({ ...scene, box })])
+  const stream = new Blob([
+    JSON.stringify({ ...scene, box, caption: undefined, preset: undefined }),
+  ])
     .stream()
     .pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
@@ -53,7 +55,8 @@ function checkedShape(given: Shape): Shape {
   if (paths.length === 0 || !paths.every(fits))
     throw new Error("it has the wrong count of corners");
   const weight = given.weight === undefined ? undefined : coordinate(given.weight);
-  return { kind, paths, weight, name: given.name === undefined ? undefined : String(given.name) };
+  const name = given.name === undefined ? undefined : String(given.name);
+  return { kind, paths, weight, name, direction: given.direction && position(given.direction) };
 }
 
 function checkedBox(given: unknown): Box {
@@ -88,6 +91,8 @@ export async function sceneIn(hash: string): Promise<{ scene: Scene; box: Box }>
       spacing: within(given.spacing, 1, 12),
       prune: within(given.prune, 0, 10),
       sweep: coordinate(given.sweep),
+      caption: "From a link.",
+      preset: "",
     };
     return { scene, box };
   });

@@ -33,7 +33,12 @@ export class Model {
 
     const options: DiagramOptions = { maxMemory };
     if (scene.ofLines) {
-      this.sites = shapes.flatMap((shape) => shape.paths[0].flat());
+      const areAimed = shapes.some((shape) => shape.direction);
+      this.sites = shapes.flatMap(({ paths: [[a, b]], direction }) => [
+        ...a,
+        ...(areAimed ? (direction ?? [b[0] - a[0], b[1] - a[1]]) : b),
+      ]);
+      options.lineForm = areAimed ? "direction" : "through";
       options.kind = "lines";
       if (shapes.length > 0) options.metric = scene.metric;
       if (shapes.some(({ weight = 1 }) => weight !== 1))

@@ -2,7 +2,7 @@
 import type { Areas, Position } from "../library/nearfar.js";
 import type { Brush } from "./brush.js";
 import { type Model, maxMemory } from "./model.js";
-import { type Layer, nameOf, type Scene, type Shape, sizeOf } from "./scene.js";
+import { frameOf, type Layer, nameOf, type Scene, type Shape, sizeOf } from "./scene.js";
 
 /** From 1 for a few sites, down toward 0 as they crowd the stage. */
 export function boldness({ view }: Brush, model: Model): number {
@@ -55,29 +55,22 @@ export function paintCells(
   }
 }
 
-// An edge between two parts of one record is no border of a cell, so it is faint.
-function paintEdges(brush: Brush, model: Model): void {
-  const { diagram } = model;
+// Edges between the parts of one record are faint. So are those of the wedge at a corner that two
+// records share, which their cells divide. The outlines of the cells are the true borders.
+function paintEdges(brush: Brush, model: Model, cells?: () => Areas): void {
   const bold = boldness(brush, model);
-  const trace = diagram.trace({ box: brush.view.box(4), tolerance: 0.2 / brush.view.scale });
-  const style = {
-    stroke: brush.theme.edge,
-    width: bold < 0.3 ? brush.surface.hairline : 0.5 + 0.7 * bold,
-  };
+  const trace = model.diagram.trace({ box: brush.view.box(4), tolerance: 0.2 / brush.view.scale });
+  const width = bold < 0.3 ? brush.surface.hairline : 0.5 + 0.7 * bold;
+  const style = { stroke: brush.theme.edge, width, opacity: 0.7 };
   brush.surface.layer("edges");
-  if (model.arePoints) {
-    brush.edges({ ...style, opacity: 0.7 }, trace, () => true);
+  if (!cells) {
+    brush.edges(style, trace);
     return;
   }
-  const { edgeSites, records } = diagram;
-  const isBorder = (edge: number) =>
-    records[edgeSites[2 * edge]] !== records[edgeSites[2 * edge + 1]];
-  brush.edges(
-    { ...style, width: Math.min(1, style.width), opacity: 0.2 },
-    trace,
-    (edge) => !isBorder(edge),
-  );
-  brush.edges({ ...style, opacity: 0.7 }, trace, isBorder);
+  brush.edges({ ...style, width: Math.min(1, width), opacity: 0.2 }, trace);
+  brush.surface.draw(style, (pen) => {
+    for (let cell = 0; cell < cells().length; ++cell) brush.area(pen, cells(), cell);
+  });
 }
 
 function paintCircles(brush: Brush, model: Model, scene: Scene): void {
@@ -124,10 +117,12 @@ function paintTriangles(brush: Brush, model: Model): void {
 }
 
 function paintOffsets(brush: Brush, model: Model, scene: Scene): void {
-  const step = (scene.spacing / 100) * sizeOf(scene.frame);
+  // Their cost must not grow with the zoom, or with shapes that are drawn beyond the frame.
+  const step =
+    (scene.spacing / 100) * Math.max(sizeOf(scene.frame), sizeOf(frameOf(model.shapes, 0)));
   const options = {
     merge: true,
-    tolerance: Math.min(0.2 / brush.view.scale, step / 50),
+    tolerance: Math.max(step / 2000, Math.min(0.2 / brush.view.scale, step / 50)),
     maxMemory,
   };
   const outer = model.nearfar.offsets(
@@ -161,17 +156,24 @@ function paintSkeleton(brush: Brush, model: Model, scene: Scene): void {
   );
 }
 
-export function paintDiagram(brush: Brush, model: Model, scene: Scene, shown: Layer[]): void {
-  const { diagram, shapes } = model;
-  if (shown.includes("cells")) {
-    const options = {
-      box: brush.view.box(4),
-      tolerance: 0.2 / brush.view.scale,
-      filled: model.filled,
-    };
-    paintCells(brush, diagram.cells(options), shapes, shapes.keys());
+/** In a hurry it makes no cells, and draws edges in their place. */
+export function paintDiagram(
+  brush: Brush,
+  model: Model,
+  scene: Scene,
+  shown: Layer[],
+  isHurried: boolean,
+): void {
+  const { diagram, shapes, filled, arePoints } = model;
+  let made: Areas | undefined;
+  const cells = () => {
+    made ??= diagram.cells({ box: brush.view.box(4), tolerance: 0.2 / brush.view.scale, filled });
+    return made;
+  };
+  if (shown.includes("cells") && !isHurried) paintCells(brush, cells(), shapes, shapes.keys());
+  if (shown.includes("edges") || (shown.includes("cells") && isHurried)) {
+    paintEdges(brush, model, isHurried || arePoints ? undefined : cells);
   }
-  if (shown.includes("edges")) paintEdges(brush, model);
   if (shown.includes("offsets")) paintOffsets(brush, model, scene);
   if (shown.includes("circles")) paintCircles(brush, model, scene);
   if (shown.includes("triangles")) paintTriangles(brush, model);

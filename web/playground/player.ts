@@ -2,7 +2,7 @@
 import { byId, input, onClick, setText } from "./dom.js";
 import type { Stage } from "./stage.js";
 import type { Store } from "./store.js";
-import { describe, lastEvent } from "./sweep.js";
+import { describe, stopsOf } from "./sweep.js";
 
 const secondsAcross = 10;
 
@@ -15,10 +15,8 @@ export class Player {
     readonly stage: Stage,
   ) {
     const now = () => store.state.scene.sweep;
-    onClick("sweep-next", () => this.#goTo(lastEvent(stage.events ?? [], now()) + 1));
-    onClick("sweep-back", () =>
-      this.#goTo(stage.events?.findLastIndex(({ x }) => x < now()) ?? -1),
-    );
+    onClick("sweep-next", () => this.#goTo(this.#stops().findLastIndex((x) => x <= now()) + 1));
+    onClick("sweep-back", () => this.#goTo(this.#stops().findLastIndex((x) => x < now())));
     input("sweep-step").addEventListener("input", () =>
       this.#goTo(input("sweep-step").valueAsNumber - 1),
     );
@@ -39,9 +37,10 @@ export class Player {
     byId("sweep").hidden = !events;
     byId("sweep-play").setAttribute("aria-pressed", String(this.#isPlaying));
     if (!events) return;
+    const stops = this.#stops();
     Object.assign(input("sweep-step"), {
-      max: events.length,
-      value: lastEvent(events, scene.sweep) + 1,
+      max: stops.length,
+      value: stops.findLastIndex((x) => x <= scene.sweep) + 1,
     });
     setText("sweep-event", describe(events, scene.sweep));
     if (!this.#isPlaying) return;
@@ -61,12 +60,16 @@ export class Player {
     return !last || this.store.state.scene.sweep >= last.x;
   }
 
-  /** -1 is a little before the first event. */
-  #goTo(event: number): void {
-    const { events } = this.stage;
-    if (!events) return;
+  #stops(): number[] {
+    return stopsOf(this.stage.events ?? []);
+  }
+
+  /** -1 is a little before the first stop. */
+  #goTo(stop: number): void {
+    const stops = this.#stops();
+    if (stops.length === 0) return;
     this.#isPlaying = false;
-    const start = events[0].x - 30 / this.store.state.view.scale;
-    this.store.adjust({ sweep: event < 0 ? start : events[Math.min(event, events.length - 1)].x });
+    const start = stops[0] - 30 / this.store.state.view.scale;
+    this.store.adjust({ sweep: stop < 0 ? start : stops[Math.min(stop, stops.length - 1)] });
   }
 }

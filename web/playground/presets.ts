@@ -7,7 +7,6 @@ export interface Preset {
   readonly id: string;
   readonly group: string;
   readonly title: string;
-  readonly caption: string;
   scene(): Scene;
 }
 
@@ -222,4 +221,11 @@ export const presets: Preset[] = Object.entries({
   "Henle, 2007": henle,
   "Jacometti, 1992": jacometti,
   "A report on Fortune’s algorithm, 2024": report,
-}).flatMap(([group, members]) => members.map((member) => ({ ...member, group })));
+}).flatMap(([group, members]) =>
+  members.map(({ id, title, caption, scene }) => ({
+    id,
+    group,
+    title,
+    scene: () => ({ ...scene(), caption, preset: id }),
+  })),
+);

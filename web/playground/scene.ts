@@ -23,6 +23,8 @@ export interface Shape {
   /** A point's radius, or what a line's distance is divided by. */
   readonly weight?: number;
   readonly name?: string;
+  /** Of a line that was given by its angle. Its two points, being rounded, would not keep that. */
+  readonly direction?: Position;
 }
 
 export interface Scene {
@@ -39,6 +41,9 @@ export interface Scene {
   readonly prune: number;
   /** The x of the sweep line, in the layer `sweep`. */
   readonly sweep: number;
+  /** Where it came from: in words, and the id of its preset if it has one. */
+  readonly caption: string;
+  readonly preset: string;
 }
 
 export const point = (x: number, y: number): Shape => ({ kind: "point", paths: [[[x, y]]] });
@@ -61,6 +66,8 @@ export function sceneOf(shapes: readonly Shape[], more: Partial<Scene> = {}): Sc
     spacing: 3,
     prune: 0,
     sweep: (frame[0] + frame[2]) / 2,
+    caption: "",
+    preset: "",
     ...more,
   };
 }

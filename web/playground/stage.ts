@@ -85,15 +85,15 @@ export class Stage {
     if (text && model.shapes.length > 0) this.problem = { text, isError: false };
     this.events = shown.includes("sweep") ? (this.events ?? eventsOf(model)) : undefined;
     if (this.events) {
+      if (shown.some((layer) => !["cells", "edges", "sweep"].includes(layer))) {
+        this.problem = {
+          text: "The other layers wait until the sweep is turned off.",
+          isError: false,
+        };
+      }
       paintSweep(brush, model, scene, this.events);
     } else if (model.shapes.length > 0) {
-      const skipsCells = isHurried && shown.includes("cells");
-      paintDiagram(
-        brush,
-        model,
-        scene,
-        skipsCells ? [...shown.filter((layer) => layer !== "cells"), "edges"] : shown,
-      );
+      paintDiagram(brush, model, scene, shown, isHurried);
     }
   }
 

@@ -1,7 +1,7 @@
 // The state of the page, with its history.
 import type { Position } from "../library/nearfar.js";
 import type { Scene, Shape } from "./scene.js";
-import type { View } from "./view.js";
+import { View } from "./view.js";
 
 export interface State {
   readonly scene: Scene;
@@ -41,9 +41,15 @@ export class Store {
   /** A change on the way, which is no step to undo. */
   set(changes: Partial<State>): void {
     const state = { ...this.state, ...changes };
-    const isGone =
-      changes.scene && state.selected && !changes.scene.shapes.includes(state.selected);
-    this.state = isGone ? { ...state, selected: undefined } : state;
+    const { scene, selected, tool } = state;
+    const isGone = changes.scene && selected && !scene.shapes.includes(selected);
+    const wouldDrawUnseen =
+      tool !== "move" && tool !== "erase" && (tool === "line") !== scene.ofLines;
+    this.state = {
+      ...state,
+      selected: isGone ? undefined : selected,
+      tool: wouldDrawUnseen ? "move" : tool,
+    };
     for (const listener of this.#listeners) listener();
   }
 
@@ -86,6 +92,12 @@ export class Store {
     if (!scene) return;
     to.push(this.#committed);
     this.#committed = scene;
-    this.set({ scene, draft: [] });
+    const { view, scene: left } = this.state;
+    const isElsewhere = scene.frame !== left.frame;
+    this.set({
+      scene,
+      draft: [],
+      view: isElsewhere ? View.fitting(scene.frame, view.width, view.height) : view,
+    });
   }
 }

@@ -32,19 +32,23 @@ export function eventsOf({ shapes, diagram: { vertices, radii } }: Model): Sweep
   return events.sort((a, b) => a.x - b.x || a.at[1] - b.at[1]);
 }
 
-/** The number of the last event at or before x, or -1. */
-export const lastEvent = (events: SweepEvent[], x: number) =>
-  events.findLastIndex((event) => event.x <= x);
+/** Each x at which there are events. */
+export const stopsOf = (events: SweepEvent[]) => [...new Set(events.map(({ x }) => x))];
 
+/** Of the last stop at or before x. */
 export function describe(events: SweepEvent[], x: number): string {
-  const last = lastEvent(events, x);
+  const last = events.findLastIndex((event) => event.x <= x);
   if (last < 0) return `No event yet, of ${events.length}. The line has met no site.`;
-  const story =
-    events[last].radius === 0
-      ? "The line meets a site, and a new arc starts on the beach line."
-      : "An arc shrinks to a point, and leaves a vertex of the diagram.";
-  const kind = events[last].radius === 0 ? "site" : "circle";
-  return `Event ${last + 1} of ${events.length}: a ${kind} event. ${story}`;
+  const first = events.findIndex((event) => event.x === events[last].x);
+  const sites = events.slice(first, last + 1).filter(({ radius }) => radius === 0).length;
+  if (first < last) {
+    const kinds = `${sites} at sites and ${last + 1 - first - sites} at circles`;
+    return `Events ${first + 1} to ${last + 1} of ${events.length} come at once: ${kinds}.`;
+  }
+  const story = sites
+    ? "a site event. The line meets a site, and a new arc starts on the beach line."
+    : "a circle event. An arc shrinks to a point, and leaves a vertex of the diagram.";
+  return `Event ${last + 1} of ${events.length}: ${story}`;
 }
 
 /** The circle event that awaits the middle one of three arcs, from above, if its ends converge. */
@@ -82,7 +86,7 @@ export function paintSweep(brush: Brush, model: Model, scene: Scene, events: Swe
   );
   const trace = state.trace({ box, tolerance });
   surface.layer("edges");
-  brush.edges({ stroke: theme.edge, opacity: 0.12 }, model.diagram.trace({ box }), () => true);
+  brush.edges({ stroke: theme.edge, opacity: 0.12 }, model.diagram.trace({ box }));
   brush.edges(
     { stroke: theme.edge, width: 0.5 + 0.7 * boldness(brush, model), opacity: 0.8 },
     trace,
@@ -111,10 +115,10 @@ export function paintSweep(brush: Brush, model: Model, scene: Scene, events: Swe
     brush.polyline(pen, [x, box[1], x, box[3]]),
   );
 
-  const event = events[lastEvent(events, scene.sweep)];
-  if (event?.x !== scene.sweep) return;
   surface.draw({ stroke: theme.accent, width: 1.5 }, (pen) => {
-    brush.circle(pen, event.at, 11 / view.scale);
-    if (event.radius > 0) brush.circle(pen, event.at, event.radius);
+    for (const { at, radius } of events.filter((event) => event.x === scene.sweep)) {
+      brush.circle(pen, at, 11 / view.scale);
+      if (radius > 0) brush.circle(pen, at, radius);
+    }
   });
 }

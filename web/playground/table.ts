@@ -1,6 +1,6 @@
 // Tables with a header, and bare rows of numbers.
-import { dsvFormat } from "d3-dsv";
 import { at, coordinate, shapesOf } from "./geojson.js";
+import { type Row, rowsOf } from "./rows.js";
 import { type Shape, shapeOf } from "./scene.js";
 import { numberPattern, WktReader } from "./wkt.js";
 
@@ -36,70 +36,96 @@ function shapesInWkt(cell: string): Shape[] {
   throw new Error("there is more after its shape");
 }
 
-function shapeIn(numbers: number[]): Shape {
-  if (numbers.length !== 3) return shapeOf(numbers.length === 2 ? "point" : "chain", ...numbers);
-  const [x, y, degrees] = numbers;
+/** Angles that are 180° apart give the same direction, and the multiples of 45° are exact. */
+function lineAt(x: number, y: number, degrees: number): Shape {
+  const half = degrees - 180 * Math.floor(degrees / 180);
+  const rough = [Math.cos, Math.sin].map((part) => part((half * Math.PI) / 180));
+  const [dx, dy] = half % 45 === 0 ? rough.map(Math.round) : rough;
   const step = Math.max(1, Math.abs(x) / 1e3, Math.abs(y) / 1e3);
-  const angle = (degrees * Math.PI) / 180;
-  return shapeOf("line", x, y, x + step * Math.cos(angle), y + step * Math.sin(angle));
+  return { ...shapeOf("line", x, y, x + step * dx, y + step * dy), direction: [dx, dy] };
 }
 
-/** The shapes of each row. */
-export function readTable(text: string, notes: string[]): Shape[][] {
-  const first = text.match(/^[ \t]*[^\s#%].*/m)?.[0] ?? "";
-  const bare = first.replace(/"[^"]*"/g, "").trim();
-  const isOneColumn = !/\s/.test(bare);
-  const delimiter =
-    ["\t", ";", ","].find((mark) => bare.includes(mark)) ?? (isOneColumn ? "\t" : "");
-  const cells = delimiter
-    ? dsvFormat(delimiter).parseRows(text)
-    : text.split(/\r\n?|\n/).map((line) => line.trim().split(/\s+/));
-  const rows = cells
-    .map((row, i) => ({ row: row.map((cell) => cell.trim()), place: `row ${i + 1}` }))
-    .filter(({ row }) => row.some(Boolean));
-  const isComment = ({ row }: { row: string[] }) => /^[#%]/.test(row[0]);
-  const [head, ...body] = rows.slice(
-    Math.max(
-      0,
-      rows.findIndex((row) => !isComment(row)),
-    ),
-  );
-  if (!head) return [];
-  const read = (cell: string) => number(cell, delimiter === ";");
+function shapeIn(numbers: number[]): Shape {
+  if (numbers.length === 3) return lineAt(numbers[0], numbers[1], numbers[2]);
+  return shapeOf(numbers.length === 2 ? "point" : "chain", ...numbers);
+}
 
-  if (head.row.every((cell) => numberPattern.test(cell.replace(",", ".")))) {
-    return rows
-      .filter((row) => !isComment(row))
-      .map(({ row, place }) =>
-        at(place, () => {
-          if (row.length === 2 || row.length === 4) return [shapeIn(row.map(read))];
-          throw new Error(`it has ${row.length} numbers, but a point has 2 and a segment 4`);
-        }),
-      );
-  }
+function namesIn({ cells }: Row): string[] {
+  const names = cells.map((cell) => cell.replace(/^[#%]\s*/, "").toLowerCase());
+  return names.map((name) => synonyms.get(name) ?? name);
+}
 
-  const names = head.row.map((name) => synonyms.get(name.toLowerCase()) ?? name.toLowerCase());
-  const layout = layouts.find((wanted) => wanted.every((name) => names.includes(name)));
+const layoutIn = (names: string[]) =>
+  layouts.find((wanted) => wanted.every((name) => names.includes(name)));
+
+function readColumns(
+  names: string[],
+  body: Row[],
+  read: (cell: string) => number,
+  notes: string[],
+): Shape[][] {
+  const layout = layoutIn(names);
   if (!layout)
     throw new Error(
       "its header names no coordinates; use x and y, lon and lat, x1 y1 x2 y2, or wkt",
     );
-  const weighting = layout.length === 2 ? "radius" : layout.length === 3 ? "weight" : undefined;
+  const areLines = layout.includes("angle");
+  const isColor = names.includes("g") && names.includes("b"); // and then r is red
+  const weighting = areLines ? "weight" : layout.length < 3 && !isColor ? "radius" : "";
+  const weights = weighting ? names.indexOf(weighting) : -1;
+  const twice = [...layout, weighting].find(
+    (name) => name && names.indexOf(name) !== names.lastIndexOf(name),
+  );
+  if (twice) throw new Error(`its header has two columns for ${twice}`);
   const label = names.includes("name")
     ? names.indexOf("name")
-    : names.findIndex((name) => !layout.includes(name) && name !== weighting);
+    : names.findIndex((name, i) => !layout.includes(name) && i !== weights);
   if (layout[0] === "lon") notes.push("Longitude and latitude are taken as flat x and y.");
-  if (layout.length === 3) notes.push("Angles are taken in degrees.");
+  if (areLines) notes.push("Angles are taken in degrees.");
+  if (weights >= 0)
+    notes.push(
+      `Column ${weights + 1} is taken as each ${areLines ? "line’s weight" : "point’s radius"}.`,
+    );
 
-  return body.map(({ row, place }) =>
+  return body.map(({ cells, place }) =>
     at(place, () => {
-      if (row.length !== names.length)
-        throw new Error(`it has ${row.length} cells, and the header ${names.length}`);
-      const values = layout.map((name) => row[names.indexOf(name)]);
-      const weight =
-        weighting && names.includes(weighting) ? read(row[names.indexOf(weighting)]) : undefined;
+      if (cells.length !== names.length)
+        throw new Error(`it has ${cells.length} cells, and the header ${names.length}`);
+      const values = layout.map((name) => cells[names.indexOf(name)]);
+      const weight = weights >= 0 ? read(cells[weights]) : undefined;
+      if (weight !== undefined && (areLines ? weight < 1e-50 || weight > 1e50 : weight < 0)) {
+        throw new Error(`a ${weighting} cannot be ${weight}`);
+      }
       const shapes = layout[0] === "wkt" ? shapesInWkt(values[0]) : [shapeIn(values.map(read))];
-      return shapes.map((shape) => ({ ...shape, weight, name: row[label] || undefined }));
+      return shapes.map((shape) => ({ ...shape, weight, name: cells[label] || undefined }));
     }),
   );
+}
+
+/** The shapes of each row. */
+export function readTable(text: string, notes: string[]): Shape[][] {
+  const { rows, delimiter } = rowsOf(text);
+  const read = (cell: string) => number(cell, delimiter === ";");
+  const isComment = ({ cells }: Row) => /^[#%]/.test(cells[0]);
+  const first = rows.findIndex((row) => !isComment(row));
+  if (first < 0) return [];
+  const isHeader = (row: Row) => layoutIn(namesIn(row)) !== undefined;
+
+  // A header may be written as a comment, whose mark may be a column's name or stand apart.
+  if (first > 0 && isHeader(rows[first - 1]) && !isHeader(rows[first])) {
+    const names = namesIn(rows[first - 1]);
+    const standsApart = names[0] === "" && names.length > rows[first].cells.length;
+    return readColumns(names.slice(standsApart ? 1 : 0), rows.slice(first), read, notes);
+  }
+  if (!rows[first].cells.every((cell) => numberPattern.test(cell.replace(",", ".")))) {
+    return readColumns(namesIn(rows[first]), rows.slice(first + 1), read, notes);
+  }
+  return rows
+    .filter((row) => !isComment(row))
+    .map(({ cells, place }) =>
+      at(place, () => {
+        if (cells.length === 2 || cells.length === 4) return [shapeIn(cells.map(read))];
+        throw new Error(`it has ${cells.length} numbers, but a point has 2 and a segment 4`);
+      }),
+    );
 }

@@ -50,7 +50,16 @@ test("files are read as people save them", async (context) => {
       [point(1.5, 2, { name: "Köln" })],
       /1252/,
     ],
-    ["wide.tsv", Buffer.from("\uFEFFx\ty\tr\n1\t2\t3\n", "utf16le"), [point(1, 2, { weight: 3 })]],
+    [
+      "wide.tsv",
+      Buffer.from("\uFEFFx\ty\tr\n1\t2\t3\n", "utf16le"),
+      [point(1, 2, { weight: 3 })],
+      /radius/,
+    ],
+    ["numbered.csv", "#,x,y,z\n7,1,2,5\n", [point(1, 2, { name: "7" })]],
+    ["remark.txt", "# y x\n2 1\n", [point(1, 2)]],
+    ["cloud.csv", "name,x,y,r,g,b\na,1,2,255,0,0\n", [point(1, 2, { name: "a" })]],
+    ["disks.csv", "wkt,radius\nPOINT (1 2),3\n", [point(1, 2, { weight: 3 })], /radius/],
     ["places.csv", "latitude,longitude\n50,14\n", [point(14, 50)], /flat x and y/],
     [
       "sides.csv",
@@ -100,6 +109,23 @@ test("files are read as people save them", async (context) => {
   }
 });
 
+test("lines at one angle stay parallel, also through a link", async (context) => {
+  const page = await visit(context);
+  await drop(page, "rails.csv", "x,y,angle\n0,0,30\n10,3,210\n5,20,30\n");
+  assert.deepEqual(await counts(page), [3, 0, 2, 3]);
+  assert.deepEqual(await counts(await visit(context, await share(page))), [3, 0, 2, 3]);
+});
+
+test("undo brings back the scene before a file, with its view and a tool that fits", async (context) => {
+  const page = await visit(context);
+  const before = [await sceneOf(page), await textOf(page, "caption")];
+  await drop(page, "far.csv", "x,y,angle\n5e6,6e6,30\n");
+  await choose(page, "tool", "line");
+  await page.click("#undo");
+  assert.deepEqual([await sceneOf(page), await textOf(page, "caption")], before);
+  assert.ok(await page.isChecked("input[value=move]"));
+});
+
 test("a bad file names its place and its cause, and changes nothing", async (context) => {
   const page = await visit(context);
   const before = await counts(page);
@@ -114,6 +140,9 @@ test("a bad file names its place and its cause, and changes nothing", async (con
     ["h.json", '{"type": "Point", "coordinates": [1, "2"]}', /feature 1: a coordinate/],
     ["i.json", '{"type": ', /JSON/],
     ["j.png", "\x89PNG\0\0", /no text file/],
+    ["l.csv", 'x,y,name\n0,0,a\n1,5,"Big\n4,2,c\n', /row 3: a quoted cell/],
+    ["m.csv", "x,y,x,y\n0,0,1,1\n", /two columns for x/],
+    ["n.csv", "x,y,r\n0,0,-3\n", /row 2: a radius cannot be -3/],
     ["k.csv", "", /no shapes/],
   ]) {
     await drop(page, name, content);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { narrow, painted } from "./browser.js";
-import { choose, counts, drag, pixelOf, savedSvg, sceneOf, textOf, visit } from "./page.js";
+import { choose, counts, drag, drop, pixelOf, savedSvg, sceneOf, textOf, visit } from "./page.js";
 
 const near = (a, b, within) => assert.ok(Math.abs(a - b) <= within, `${a} is not ${b}`);
 
@@ -66,6 +66,26 @@ test("segments, lines and polygons are drawn, in both modes", async (context) =>
   const svg = await savedSvg(page);
   assert.equal(svg.match(/<g id="skeleton"><path d="([^"]*)"/)[1].split("M").length - 1, 3);
   assert.match(svg, /<g id="offsets"><path/);
+});
+
+test("offsets stay few and whole at any zoom", async (context) => {
+  const page = await visit(context, "#outline");
+  const scroll = async (count, pixels) => {
+    await page.mouse.move(800, 400);
+    for (let i = 0; i < count; ++i) await page.mouse.wheel(0, pixels);
+  };
+  await scroll(15, 300);
+  await choose(page, "tool", "polygon");
+  for (const at of [
+    [400, 100],
+    [1100, 200],
+    [700, 650],
+    [400, 100],
+  ])
+    await page.mouse.click(...at);
+  assert.ok((await savedSvg(page)).split("<path").length < 60);
+  await scroll(50, -300);
+  assert.equal(await textOf(page, "message"), "");
 });
 
 test("fingers add, drag, delete, ask and pinch, on a narrow screen", async (context) => {
@@ -169,6 +189,12 @@ test("the sweep steps through its events", async (context) => {
   await page.locator("#sweep-event", { hasText: "Event 4" }).waitFor();
   await choose(page, "mode", "farthest");
   assert.match(await textOf(page, "message"), /nearest diagram of points/);
+
+  await choose(page, "mode", "nearest");
+  await drop(page, "square.txt", "0 0\n0 1\n1 0\n1 1\n");
+  await choose(page, "layer", "sweep");
+  await page.fill("#sweep-step", "2");
+  assert.match(await textOf(page, "sweep-event"), /Events 3 to 4 of 5 come at once: 2 at sites/);
 });
 
 test("each preset shows what its caption says", async (context) => {

@@ -92,14 +92,15 @@ NEARFAR_EXPORT(triangles) void triangles(const Held* held) { give(triangulate(he
 
 NEARFAR_EXPORT(cells)
 void give_cells(const Held* held, double tolerance, bool filled, int fill_rule, double within,
-                std::size_t max_memory) {
-  const Cells found = cells(held->diagram, {.box = take_box(),
-                                            .clip = take_polygons(),
-                                            .tolerance = tolerance,
-                                            .max_memory = max_memory,
-                                            .filled = filled,
-                                            .fill_rule = static_cast<FillRule>(fill_rule),
-                                            .within = within});
+                bool is_clipped, std::size_t max_memory) {
+  const Cells found =
+      cells(held->diagram, {.box = take_box(),
+                            .clip = is_clipped ? take_polygons() : std::vector<Polygon>(),
+                            .tolerance = tolerance,
+                            .max_memory = max_memory,
+                            .filled = filled,
+                            .fill_rule = static_cast<FillRule>(fill_rule),
+                            .within = within});
   give(found.corners);
   give(found.ring_starts);
   give(found.polygon_starts);

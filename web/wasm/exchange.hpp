@@ -29,7 +29,7 @@ NEARFAR_IMPORT(give) void give_elements(Element element, const void* first, std:
 /// The call's next array, as rows of doubles.
 template <class Row = double>
 std::vector<Row> take() {
-  std::vector<Row> rows(next_size() / (sizeof(Row) / sizeof(double)));
+  std::vector<Row> rows(next_size() * sizeof(double) / sizeof(Row));
   take_next(rows.data());
   return rows;
 }

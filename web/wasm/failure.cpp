@@ -23,7 +23,7 @@ namespace {
 }  // namespace
 }  // namespace nearfar::web
 
-// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the ABI's own names.
+// The ABI of C++ gives these their names.
 extern "C" void* __cxa_allocate_exception(std::size_t size) noexcept { return operator new(size); }
 
 extern "C" void __cxa_throw(void* thrown, std::type_info* type, void (* /*destroy*/)(void*)) {
@@ -50,9 +50,9 @@ extern "C" {
 std::uintptr_t __stack_chk_guard = 0x6E66'FF00;
 void __stack_chk_fail() { __builtin_trap(); }
 }
-// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
 
 // The library's own would abort with no word of why.
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name): its names are reserved ones.
 void* operator new(std::size_t size) {
   void* block = std::malloc(std::max<std::size_t>(size, 1));
   if (block == nullptr) nearfar::web::fail_as("OutOfMemory", "");
@@ -63,3 +63,4 @@ void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
 }
 void operator delete(void* block) noexcept { std::free(block); }
 void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)

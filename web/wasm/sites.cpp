@@ -96,7 +96,7 @@ std::vector<Polygon> take_polygons() {
   for (std::size_t record = 0; record < sites.record_count(); ++record) {
     for (Polygon& polygon : sites.polygons(record)) all.push_back(std::move(polygon));
   }
-  if (all.empty() && sites.record_count() > 0) throw InvalidOption("clip has no polygon");
+  if (all.empty()) throw InvalidOption("clip has no polygon");
   return all;
 }
 

@@ -180,7 +180,7 @@ class Sweep {
   }
 
   void allow_edges(double count) {
-    const auto faces = static_cast<std::size_t>(count) + 4;
+    const auto faces = static_cast<std::uint64_t>(count) + 4;
     require_room({"the nearest diagram of " + std::to_string(lines_.size()) +
                       " lines, with about " + std::to_string(faces - 4) + " faces,",
                   options_.bytes_per_edge * count, 5 * count},
