@@ -4,6 +4,7 @@ import os
 import statistics
 import subprocess
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from pairs import Races
@@ -36,11 +37,11 @@ def main() -> None:
             races.run(name, ours, "d3-delaunay", theirs, target)
 
     os.environ["NEARFAR_BUILD"] = str(build)
-    for scale in (1, 2) if races.wants("drag") else ():
-        runs = [node("drag.js", scale) for _ in range(3)]
+    for scale, reach in product((1, 2), (200, 2000)) if races.wants("drag") else ():
+        runs = [node("drag.js", scale, reach) for _ in range(3)]
         rate, slow = (statistics.median(values) for values in zip(*runs, strict=True))
         figures = f"{rate:.0f} frames a second; one in 20 takes {slow:.0f} ms"
-        print(f"web/drag/{scale}x: {figures}; target: 30")
+        print(f"web/drag/{scale}x/{reach}: {figures}; target: 30")
 
 
 if __name__ == "__main__":

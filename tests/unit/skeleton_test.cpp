@@ -213,5 +213,20 @@ TEST(Skeletons, AreMadeForEachPolygonOnItsOwn) {
   EXPECT_EQ(length_of(found[1]), length_of(skeleton(plank)));
 }
 
+TEST(Centerline, OfACrescentWhoseTipsTouchRunsFromTipToTip) {
+  for (const double unit : {1.0, 1e-320}) {
+    Ring ring{{29, 9}, {5, 21}, {27, 9}, {3, 27}, {3, 19}, {-1, -1}};
+    for (Point& corner : ring) corner = unit * corner;
+    Sites sites;
+    sites.add(Polygon{{ring}});
+    const double tolerance = unit / 4;
+    const Centerline found = centerlines(sites, {.tolerance = tolerance}).at(0);
+    EXPECT_EQ(fault_in(found, skeleton_graphs(sites, {.tolerance = tolerance}).at(0), tolerance),
+              "");
+    for (const Point end : {found.parts.at(0).points.front(), found.parts.at(0).points.back()})
+      EXPECT_LE(length(end - unit * Point{23, 12}), unit / 500);
+  }
+}
+
 }  // namespace
 }  // namespace nearfar::testing

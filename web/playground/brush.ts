@@ -1,5 +1,5 @@
 // Draws things of the plane on a surface.
-import type { Areas, Position, Trace } from "../library/nearfar.js";
+import type { Areas, Box, Position, Trace } from "../library/nearfar.js";
 import type { Shape } from "./scene.js";
 import type { Pen, Style, Surface } from "./surface.js";
 import type { Theme } from "./theme.js";
@@ -10,7 +10,14 @@ export class Brush {
     readonly surface: Surface,
     readonly view: View,
     readonly theme: Theme,
+    /** The pixels that are being painted. */
+    readonly part = view.whole,
   ) {}
+
+  /** What of the plane can show in those. */
+  get box(): Box {
+    return this.view.box(4, this.part);
+  }
 
   /** The points `first` up to `last` of a flat array. */
   polyline(pen: Pen, points: ArrayLike<number>, first = 0, last = points.length / 2): void {
@@ -43,11 +50,12 @@ export class Brush {
   /** Those in view. The radius is in pixels. */
   dots(color: string, radius: number, places: Iterable<Position>): void {
     const { view } = this;
+    const [left, top, right, bottom] = this.part;
     const centers = [];
     for (const place of places) {
       const x = view.x(place[0]);
       const y = view.y(place[1]);
-      if (x > -9 && y > -9 && x < view.width + 9 && y < view.height + 9) centers.push(x, y);
+      if (x > left - 9 && y > top - 9 && x < right + 9 && y < bottom + 9) centers.push(x, y);
     }
     this.surface.dots(color, radius, centers);
   }

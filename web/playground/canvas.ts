@@ -6,15 +6,21 @@ export class CanvasSurface implements Surface {
   readonly #context: CanvasRenderingContext2D;
   readonly #pen: Pen;
 
-  /** Clears the canvas, and gives it `ratio` pixels to each of CSS. */
-  constructor(canvas: HTMLCanvasElement, view: View, ratio = devicePixelRatio) {
+  /** Gives the canvas `ratio` pixels to each of CSS, and clears a part of it to draw in. */
+  constructor(canvas: HTMLCanvasElement, view: View, ratio: number, part = view.whole) {
     this.hairline = 1 / ratio;
     const [width, height] = [view.width, view.height].map((side) => Math.round(side * ratio));
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    context.clearRect(0, 0, view.width, view.height);
+    const [left, top, right, bottom] = part.map((side) => Math.round(side * ratio));
+    context.restore(); // to before the last surface's clip
+    context.save();
+    context.beginPath();
+    context.rect(left, top, right - left, bottom - top);
+    context.clip();
+    context.clearRect(left, top, right - left, bottom - top);
+    context.scale(ratio, ratio);
     this.#context = context;
     this.#pen = {
       moveTo: (x, y) => context.moveTo(x, y),

@@ -47,10 +47,13 @@ export function paintCells(
   surface.layer("cells");
   let cell = 0;
   for (const record of records) {
-    const fill = theme.tints[record % theme.tints.length];
-    surface.draw({ fill, title: nameOf(shapes[record], record) }, (pen) =>
-      brush.area(pen, cells, cell),
-    );
+    if (cells.areaStarts[cell] < cells.areaStarts[cell + 1]) {
+      const style = {
+        fill: theme.tints[record % theme.tints.length],
+        title: nameOf(shapes[record], record),
+      };
+      surface.draw(style, (pen) => brush.area(pen, cells, cell));
+    }
     cell += 1;
   }
 }
@@ -59,7 +62,7 @@ export function paintCells(
 // records share, which their cells divide. The outlines of the cells are the true borders.
 function paintEdges(brush: Brush, model: Model, cells?: () => Areas): void {
   const bold = boldness(brush, model);
-  const trace = model.diagram.trace({ box: brush.view.box(4), tolerance: 0.2 / brush.view.scale });
+  const trace = model.diagram.trace({ box: brush.box, tolerance: 0.2 / brush.view.scale });
   const width = bold < 0.3 ? brush.surface.hairline : 0.5 + 0.7 * bold;
   const style = { stroke: brush.theme.edge, width, opacity: 0.7 };
   brush.surface.layer("edges");
@@ -167,7 +170,7 @@ export function paintDiagram(
   const { diagram, shapes, filled, arePoints } = model;
   let made: Areas | undefined;
   const cells = () => {
-    made ??= diagram.cells({ box: brush.view.box(4), tolerance: 0.2 / brush.view.scale, filled });
+    made ??= diagram.cells({ box: brush.box, tolerance: 0.2 / brush.view.scale, filled });
     return made;
   };
   if (shown.includes("cells") && !isHurried) paintCells(brush, cells(), shapes, shapes.keys());

@@ -1,7 +1,8 @@
 // Keeps the two canvases in step with the state: the picture, and over it what follows the pointer.
-import type { Nearfar } from "../library/nearfar.js";
+import type { Box, Nearfar } from "../library/nearfar.js";
 import { Brush } from "./brush.js";
 import { CanvasSurface } from "./canvas.js";
+import { damage } from "./damage.js";
 import { Model } from "./model.js";
 import { boldness, obstacle, paintDiagram, paintPaper } from "./picture.js";
 import { highlight, probe } from "./probe.js";
@@ -11,8 +12,10 @@ import type { State } from "./store.js";
 import { SvgSurface } from "./svg.js";
 import { eventsOf, paintSweep, type SweepEvent } from "./sweep.js";
 import { light, type Theme } from "./theme.js";
+import type { View } from "./view.js";
 
-/** With more sites than this, what moves is drawn in a hurry: with no cells, and in coarse pixels. */
+/** With more sites than this, only what a move changes is painted, or else all of it in a hurry:
+ * with no cells, and in coarse pixels. */
 const mostToDrawInFull = 2500;
 
 export class Stage {
@@ -25,7 +28,7 @@ export class Stage {
   readout = "";
 
   #modelled?: Scene;
-  #painted: unknown[] = [];
+  #last?: { scene: Scene; view: View; theme: Theme; isHurried: boolean };
 
   constructor(
     readonly nearfar: Nearfar,
@@ -37,15 +40,23 @@ export class Stage {
 
   show(state: State, theme: Theme): void {
     const { scene, view, isMoving } = state;
-    const isHurried = isMoving && (this.model?.diagram.siteCount ?? 0) > mostToDrawInFull;
-    const ratio = isHurried ? 1 : devicePixelRatio;
-    const causes = [scene, view, isHurried, theme];
-    if (causes.some((cause, i) => cause !== this.#painted[i])) {
-      this.#painted = causes;
-      const surface = new CanvasSurface(this.picture, view, ratio);
-      this.#paint(new Brush(surface, view, theme), scene, isHurried);
+    const last = this.#last;
+    const isInPlace = last?.view === view && last.theme === theme;
+    if (!isInPlace || last.scene !== scene || (last.isHurried && !isMoving)) {
+      const isLarge = (this.model?.diagram.siteCount ?? 0) > mostToDrawInFull;
+      const damaged = isLarge && isMoving && isInPlace ? this.#damage(scene) : undefined;
+      const part = damaged && view.pixels(damaged, 8);
+      const isHurried = part && last ? last.isHurried : isLarge && isMoving;
+      this.#last = { scene, view, theme, isHurried };
+      const surface = new CanvasSurface(this.picture, view, isHurried ? 1 : devicePixelRatio, part);
+      this.#paint(new Brush(surface, view, theme, part), scene, isHurried);
     }
-    this.#paintOverlay(new Brush(new CanvasSurface(this.overlay, view, ratio), view, theme), state);
+    const overlay = new CanvasSurface(
+      this.overlay,
+      view,
+      this.#last?.isHurried ? 1 : devicePixelRatio,
+    );
+    this.#paintOverlay(new Brush(overlay, view, theme), state);
   }
 
   svg({ scene, view }: State): string {
@@ -69,6 +80,17 @@ export class Stage {
       hasRadii: model?.hasRadii ?? false,
       isShaded: shapes.length <= 200 && scene.layers.includes("cells"),
     });
+  }
+
+  #damage(scene: Scene): Box | undefined {
+    const { model } = this;
+    if (!model || !this.#last || this.#last.scene.shapes !== this.#modelled?.shapes)
+      return undefined;
+    try {
+      return damage({ scene: this.#last.scene, model }, { scene, model: this.#modelOf(scene) });
+    } catch {
+      return undefined; // and painting all of it will tell what is wrong
+    }
   }
 
   #modelOf(scene: Scene): Model {

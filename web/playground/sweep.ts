@@ -64,7 +64,7 @@ function awaited([ax, ay]: Position, [bx, by]: Position, [cx, cy]: Position): Sw
 
 export function paintSweep(brush: Brush, model: Model, scene: Scene, events: SweepEvent[]): void {
   const { surface, theme, view } = brush;
-  const box = view.box(4);
+  const box = brush.box;
   const tolerance = 0.2 / view.scale;
   // The line stands a hair past its x, so that a site on it has an arc to see.
   const x = scene.sweep + 0.02 / view.scale;

@@ -77,9 +77,16 @@ function readColumns(
     (name) => name && names.indexOf(name) !== names.lastIndexOf(name),
   );
   if (twice) throw new Error(`its header has two columns for ${twice}`);
-  const label = names.includes("name")
-    ? names.indexOf("name")
-    : names.findIndex((name, i) => !layout.includes(name) && i !== weights);
+  const isFree = (name: string, i: number) => !layout.includes(name) && i !== weights;
+  const holdsWords = (name: string, i: number) =>
+    isFree(name, i) && !numberPattern.test(body[0]?.cells[i] ?? "");
+  const label =
+    [names.indexOf("name"), names.findIndex(holdsWords), names.findIndex(isFree)].find(
+      (i) => i >= 0,
+    ) ?? -1;
+  if (/^(grand )?(total|sum)s?:?$/i.test(body.at(-1)?.cells[label] ?? "")) {
+    throw new Error(`${body.at(-1)?.place}: it is a total, and no site; remove it`);
+  }
   if (layout[0] === "lon") notes.push("Longitude and latitude are taken as flat x and y.");
   if (areLines) notes.push("Angles are taken in degrees.");
   if (weights >= 0)

@@ -36,9 +36,32 @@ export class View {
     ];
   }
 
-  box(margin = 0): Box {
-    const [right, bottom] = [this.width + margin, this.height + margin];
-    return [...this.place([-margin, bottom]), ...this.place([right, -margin])];
+  /** All of the stage, in pixels. */
+  get whole(): Box {
+    return [0, 0, this.width, this.height];
+  }
+
+  /** The part of the plane that some pixels show, with a margin of pixels. */
+  box(margin = 0, [left, top, right, bottom] = this.whole): Box {
+    return [
+      ...this.place([left - margin, bottom + margin]),
+      ...this.place([right + margin, top - margin]),
+    ];
+  }
+
+  /** The pixels of the stage that show a box, with a margin. There is at least one. */
+  pixels([x0, y0, x1, y1]: Box, margin: number): Box {
+    const within = (value: number, most: number) => Math.max(0, Math.min(most, Math.round(value)));
+    const [left, top] = [
+      within(this.x(x0) - margin, this.width - 1),
+      within(this.y(y1) - margin, this.height - 1),
+    ];
+    return [
+      left,
+      top,
+      within(this.x(x1) + margin, this.width) || 1,
+      within(this.y(y0) + margin, this.height) || 1,
+    ];
   }
 
   /** Zoomed by a factor, with what was at the pixel `from` now at `to`. */

@@ -143,6 +143,7 @@ test("a bad file names its place and its cause, and changes nothing", async (con
     ["l.csv", 'x,y,name\n0,0,a\n1,5,"Big\n4,2,c\n', /row 3: a quoted cell/],
     ["m.csv", "x,y,x,y\n0,0,1,1\n", /two columns for x/],
     ["n.csv", "x,y,r\n0,0,-3\n", /row 2: a radius cannot be -3/],
+    ["o.csv", "n,town,x,y\n1,a,0,1\n2,b,2,3\n3,Total,2,4\n", /row 4: it is a total/],
     ["k.csv", "", /no shapes/],
   ]) {
     await drop(page, name, content);

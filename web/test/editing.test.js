@@ -68,6 +68,35 @@ test("segments, lines and polygons are drawn, in both modes", async (context) =>
   assert.match(svg, /<g id="offsets"><path/);
 });
 
+test("among many points, a drag paints all that it changes", async (context) => {
+  const page = await visit(context, "#many");
+  const keep = (name) =>
+    page.evaluate((as) => {
+      const canvas = document.getElementById("picture");
+      window[as] = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+    }, name);
+  const unlike = (...names) =>
+    page.evaluate(
+      ([a, b]) => window[a].filter((value, i) => Math.abs(value - window[b][i]) > 60).length,
+      names,
+    );
+  await keep("first");
+  await page.mouse.move(800, 400);
+  await page.mouse.down();
+  for (const step of [1, 2, 3, 4]) {
+    await page.mouse.move(800 + 23 * step, 400 - 11 * step);
+    await painted(page);
+  }
+  await keep("patched");
+  await page.mouse.up();
+  await page.click("#undo");
+  await page.click("#redo");
+  await painted(page);
+  await keep("whole");
+  assert.ok((await unlike("first", "whole")) > 20);
+  assert.equal(await unlike("patched", "whole"), 0);
+});
+
 test("offsets stay few and whole at any zoom", async (context) => {
   const page = await visit(context, "#outline");
   const scroll = async (count, pixels) => {

@@ -114,6 +114,20 @@ test("cells, triangles, traces, skeletons and offsets have their known values", 
   assert.ok(Math.abs(areaOf(merged.get(0)) - 2 * Math.PI) < 1e-4);
 });
 
+test("a trace in a small box is as long as the borders of the cells there", () => {
+  const diagram = nf.nearest(times(2000, seeded(3)));
+  const box = [0.3, 0.4, 0.5, 0.7];
+  const lengthOf = (points, starts) => {
+    const isStart = new Set(starts);
+    const step = (i) =>
+      Math.hypot(points[2 * i] - points[2 * i - 2], points[2 * i + 1] - points[2 * i - 1]);
+    return times(points.length / 2, (i) => (isStart.has(i) ? 0 : step(i))).reduce((a, b) => a + b);
+  };
+  const [trace, cells] = [diagram.trace({ box }), diagram.cells({ box })];
+  const outlines = 2 * lengthOf(trace.points, trace.starts) + 1; // with the box's own
+  assert.ok(Math.abs(outlines - lengthOf(cells.corners, cells.ringStarts)) < 1e-12);
+});
+
 test("locate agrees with brute force", () => {
   const random = seeded(1);
   const [points, queries] = [300, 500].map((count) => times(count, () => [random(), random()]));
@@ -179,6 +193,7 @@ test("bad input throws our message, and all that was built still works", () => {
     [() => kept.cells({ filled: "no" }), /must be a boolean/],
     [() => kept.cells({ clip: [[0, 0]] }), /no polygon/],
     [() => kept.cells({ clip: [] }), /no polygon/],
+    [() => nf.nearest(square).trace({ box: [3, 3, 1, 1] }), { name: "InvalidOption" }],
     [() => kept.cells({ within: 0 }), /positive/],
     [() => kept.cells().get(3), /no area 3 among 3/],
     [() => kept.boundary(-1), /no face -1/],

@@ -22,6 +22,12 @@ std::optional<Box> take_box() {
   return boxes.empty() ? std::nullopt : std::optional(boxes[0]);
 }
 
+/// A bit for each side of the box that the point is not within.
+unsigned sides_beyond(Box box, Point p) {
+  return (p.x >= box.low.x ? 0U : 1U) | (p.x <= box.high.x ? 0U : 2U) |
+         (p.y >= box.low.y ? 0U : 4U) | (p.y <= box.high.y ? 0U : 8U);
+}
+
 /// `value(item)` of each of a diagram's vertices or edges.
 template <class Handle, class Value>
 void give_each(Range<Handle> items, const Value& value) {
@@ -111,6 +117,9 @@ void give_cells(const Held* held, double tolerance, bool filled, int fill_rule, 
 NEARFAR_EXPORT(trace) void give_trace(const Held* held, double tolerance) {
   const std::optional<Box> given = take_box();
   const Box box = given ? *given : default_window(held->diagram);
+  // This checks the box and the tolerance, even if no other edge comes to need them.
+  if (!held->diagram.edges().empty())
+    trace(held->diagram, held->diagram.edges()[0], box, tolerance);
   std::vector<Point> points;
   std::vector<std::size_t> starts{0};
   std::vector<std::uint32_t> edges;
@@ -119,18 +128,21 @@ NEARFAR_EXPORT(trace) void give_trace(const Held* held, double tolerance) {
     starts.push_back(points.size());
     edges.push_back(edge.index());
   };
-  const auto is_inside = [&](std::optional<Vertex> end) {
-    return end && box.low.x < end->at().x && end->at().x < box.high.x && box.low.y < end->at().y &&
-           end->at().y < box.high.y;
-  };
-  const bool are_straight = held->diagram.sites().kind() != SiteKind::segments;
+  // Most edges are short, straight, and clearly inside the box or beside it. Those are quick.
+  const Sites& sites = held->diagram.sites();
+  const bool are_straight = sites.kind() != SiteKind::segments;
   for (const Edge edge : held->diagram.edges()) {
-    if (are_straight && is_inside(edge.from()) && is_inside(edge.to())) {
-      add(edge, std::array{edge.from()->at(), edge.to()->at()});  // as most are, and much quicker
-    } else {
-      for (const Polyline& part : trace(held->diagram, edge, box, tolerance))
-        add(edge, part.points);
+    if (are_straight && edge.bounded()) {
+      const std::array ends{edge.from()->at(), edge.to()->at()};
+      if ((sides_beyond(box, ends[0]) | sides_beyond(box, ends[1])) == 0) {
+        add(edge, ends);
+        continue;
+      }
+      const bool is_short =
+          (sides_beyond(sites.bounds(), ends[0]) | sides_beyond(sites.bounds(), ends[1])) == 0;
+      if (is_short && (sides_beyond(box, ends[0]) & sides_beyond(box, ends[1])) != 0) continue;
     }
+    for (const Polyline& part : trace(held->diagram, edge, box, tolerance)) add(edge, part.points);
   }
   give(points);
   give(starts);

@@ -90,7 +90,9 @@ std::string fault_in(const Centerline& centerline, const SkeletonGraph& graph, d
       double own = 0;
       for (std::size_t i = 1; i < points.size(); ++i) own += length(points[i] - points[i - 1]);
       whole += own;
-      const bool is_loop = points.size() > 1 && points.front() == points.back();
+      // The two tips of a crescent can touch, and its line's ends then round to one point.
+      const bool has_room = radii.front() > 0x1p-44 * magnitude(points.front()) + 0x1p-1072;
+      const bool is_loop = points.size() > 1 && points.front() == points.back() && has_room;
       require(!is_loop || has_loops, "a centreline is a loop where there is no hole");
       const double worth = is_loop ? own / 2 + 4 * std::ranges::max(radii)
                                    : own + 2 * (radii.front() + radii.back());
