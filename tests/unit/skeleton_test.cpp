@@ -213,7 +213,7 @@ TEST(Skeletons, AreMadeForEachPolygonOnItsOwn) {
   EXPECT_EQ(length_of(found[1]), length_of(skeleton(plank)));
 }
 
-TEST(Centerline, OfACrescentWhoseTipsTouchRunsFromTipToTip) {
+TEST(Centerlines, OfACrescentWhoseTipsTouchRunsFromTipToTip) {
   for (const double unit : {1.0, 1e-320}) {
     Ring ring{{29, 9}, {5, 21}, {27, 9}, {3, 27}, {3, 19}, {-1, -1}};
     for (Point& corner : ring) corner = unit * corner;
