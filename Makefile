@@ -53,11 +53,11 @@ docs: venv
 	scripts/docs $(VENV) $(BUILD)/docs
 	@echo "Open $(BUILD)/docs/index.html."
 
-# The unit tests get a library of their own, with assertions. The rest test what users get.
+# This tests the library that users get. The sanitizers and the fuzzer have one with assertions.
 test: tool python
 	scripts/need test
-	$(call build,$(BUILD)/checked,$(CHECKED) -DCMAKE_CXX_FLAGS=-O1 -DNEARFAR_TESTS=ON,nearfar_tests)
-	ctest --test-dir $(BUILD)/checked --output-on-failure --no-tests=error -j $(JOBS)
+	$(call build,$(BUILD),-DNEARFAR_TESTS=ON,nearfar_tests)
+	ctest --test-dir $(BUILD) --output-on-failure --no-tests=error -j $(JOBS)
 	$(PYTEST)
 
 test-web: tool web
@@ -72,10 +72,10 @@ test-ports: tool venv
 	$(call port,mingw,-DNEARFAR_PORT_TESTS=ON,nearfar_digest)
 	$(PYTEST) tests/ports
 
-# The ways to install that take a build of their own.
+# The ways to install that take a build of their own. SELECT is an expression for pytest's -k.
 test-installs: tool python
 	scripts/need clang
-	CLANG=clang++-$(LLVM) $(PYTEST) tests/installs
+	CLANG=clang++-$(LLVM) $(PYTEST) tests/installs -k '$(SELECT)'
 
 test-peers:
 	scripts/need build test peers

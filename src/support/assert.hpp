@@ -8,9 +8,9 @@ namespace nearfar {
 
 }  // namespace nearfar
 
-/// Checked where NEARFAR_ASSERTIONS is defined, as it is for the unit tests, the sanitizers and the
-/// fuzzer. In a release the condition is compiled but never evaluated, so it may be dear, and must
-/// have no side effect.
+/// Checked where NEARFAR_ASSERTIONS is defined, as it is for the sanitizers and the fuzzer. In a
+/// release the condition is compiled but never evaluated, so it may be dear, and must have no side
+/// effect.
 #ifdef NEARFAR_ASSERTIONS
 #define NEARFAR_ASSERT(...) \
   ((__VA_ARGS__) ? void() : ::nearfar::fail_assertion(#__VA_ARGS__, __FILE__, __LINE__))

@@ -3,6 +3,7 @@
 import os
 import shutil
 import sys
+import tarfile
 
 import pytest
 from versions import FLOORS, newest_python, oldest_python
@@ -71,13 +72,14 @@ def sdist(clone, tmp_path_factory, run):
 def install(tmp_path, run, monkeypatch, tool):
     """Installs into a new environment, and uses the package there.
 
-    What is tested here is packaging, so it does without the optimizer. The geometry does not depend
-    on the Python or on how its source came, so only a `whole` install compiles that again.
+    The geometry does not depend on the Python or on how its source came. So only a `whole` install
+    compiles that again, as a user's does. The others test packaging, and do without the optimizer.
     """
 
     def install_and_use(what, cwd=tmp_path, base=sys.executable, pins=(), whole=False):
-        library = "" if whole else f";NEARFAR_LIBRARY={tool.path.parent}/libnearfar.a"
-        monkeypatch.setenv("SKBUILD_CMAKE_DEFINE", f"CMAKE_CXX_FLAGS_RELEASE=-O0{library}")
+        if not whole:
+            library = f"NEARFAR_LIBRARY={tool.path.parent}/libnearfar.a"
+            monkeypatch.setenv("SKBUILD_CMAKE_DEFINE", f"CMAKE_CXX_FLAGS_RELEASE=-O0;{library}")
         run(base, "-m", "venv", "--without-pip", tmp_path / "venv")
         python = tmp_path / "venv/bin/python"
         if pins:
@@ -89,8 +91,17 @@ def install(tmp_path, run, monkeypatch, tool):
     return install_and_use
 
 
-def test_pip_install_from_a_folder(install, clone):
-    install(".", cwd=clone)
+def test_an_optimized_pip_install_from_a_folder(install, clone):
+    install(".", cwd=clone, whole=True)
+
+
+def test_the_sdist_has_all_the_sources(sdist, clone):
+    with tarfile.open(sdist) as archive:
+        packed = {name.partition("/")[2] for name in archive.getnames()}
+    for folder in ("cmake", "include", "python", "src"):
+        files = [path for path in (clone / folder).rglob("*") if path.is_file()]
+        assert files
+        assert {path.relative_to(clone).as_posix() for path in files} <= packed
 
 
 def test_pip_install_from_git_with_the_newest_versions(install, clone, root, run):
@@ -100,7 +111,7 @@ def test_pip_install_from_git_with_the_newest_versions(install, clone, root, run
 
 
 def test_pip_install_from_the_sdist_with_the_lowest_versions(install, sdist, root, run):
-    python = install(sdist, base=oldest_python(), pins=FLOORS, whole=True)
+    python = install(sdist, base=oldest_python(), pins=FLOORS)
     pip(run, python, *FLOORS, *FOR_TESTS)
     # Old packages warn of each other, and of the tests' own bad input.
     run(python, *PACKAGE_TESTS, "-W", "ignore", cwd=root)

@@ -1,4 +1,4 @@
-// The assertions are on in this build, and the checks behind them can fail.
+// The checks behind the assertions can fail, and they stop a build that has assertions.
 #include "topology/invariants.hpp"
 
 #include <functional>
