@@ -138,7 +138,7 @@ def test_clang_and_fetch_content_give_the_bytes_of_gcc(clone, installed, build_u
     fetched = build_user(
         f"-DNEARFAR_URL=file://{clone}",
         f"-DCMAKE_CXX_COMPILER={clang}",
-        "-DCMAKE_CXX_FLAGS=-O1 -march=native",
+        "-DCMAKE_CXX_FLAGS=-march=native",  # where Clang would fuse, even with no optimizer
     )
     found = build_user(f"-DCMAKE_PREFIX_PATH={installed}")
     assert not (fetched / "files").exists()
