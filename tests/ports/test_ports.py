@@ -43,7 +43,8 @@ def commands():
 
 @pytest.mark.parametrize("words", commands(), ids=" ".join)
 def test_the_tool_with_libcxx(words, build, run):
-    for more in ([], ["--format", "geojson"], ["--format", "svg"]):
+    data = [] if "--globe" in words else [[], ["--format", "geojson"]]  # a globe is only drawn
+    for more in (*data, ["--format", "svg"]):
         ours, theirs = (
             run(tool, *words, *more, cwd=ROOT)
             for tool in (build / "nearfar", build / "libcxx/nearfar")
