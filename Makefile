@@ -13,15 +13,14 @@ VENV := $(BUILD)/venv
 PYTEST := NEARFAR_BUILD=$(abspath $(BUILD)) $(VENV)/bin/python -m pytest -q
 NPM := web/node_modules/.package-lock.json
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
-CHECKED := -DCMAKE_BUILD_TYPE=None -DNEARFAR_ASSERTIONS=ON
 export CMAKE_BUILD_PARALLEL_LEVEL := $(JOBS)
 
 # $(call build,FOLDER,CMAKE OPTIONS,TARGETS)
 build = cmake -S . -B $(1) -DNEARFAR_WERROR=$(WERROR) -DCMAKE_EXPORT_COMPILE_COMMANDS=ON $(2) && \
         MAKEFLAGS=--no-print-directory cmake --build $(1) --target $(3)
 # $(call clang_build,NAME,COMPILER FLAGS,CMAKE OPTIONS,TARGETS)
-clang_build = $(call build,$(BUILD)/$(1),-DCMAKE_CXX_COMPILER=clang++-$(LLVM) $(CHECKED) \
-              -DCMAKE_CXX_FLAGS="$(2)" $(3),$(4))
+clang_build = $(call build,$(BUILD)/$(1),-DCMAKE_CXX_COMPILER=clang++-$(LLVM) \
+              -DCMAKE_BUILD_TYPE=None -DNEARFAR_ASSERTIONS=ON -DCMAKE_CXX_FLAGS="$(2)" $(3),$(4))
 # $(call port,TOOLCHAIN,CMAKE OPTIONS,TARGETS)
 port = $(call build,$(BUILD)/$(1),--toolchain cmake/toolchains/$(1).cmake $(2),$(3))
 
